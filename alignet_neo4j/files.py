@@ -1,0 +1,48 @@
+"""Write files so that they appear whole or not at all."""
+
+import os
+import secrets
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from .errors import InputError
+
+FilePath = str | os.PathLike[str]
+
+
+def _draft(path: Path) -> Path:
+    return path.with_name(f".{secrets.token_hex(6)}.part{path.suffix}")
+
+
+def check_writable(path: FilePath) -> None:
+    """Raise InputError now if `replacing(path)` would fail later."""
+    target = Path(os.path.realpath(path))
+    try:
+        if target.is_dir():
+            raise InputError(f"Cannot write {path}: it is a folder.")
+        if target.exists() and not (target.is_file() and os.access(target, os.W_OK)):
+            raise InputError(f"Cannot write {path}: it is read-only, or no ordinary file.")
+        draft = _draft(target)
+        draft.touch(exist_ok=False)
+        draft.unlink()
+    except OSError as error:
+        raise InputError(f"Cannot write {path}: {error.strerror}.") from error
+
+
+@contextmanager
+def replacing(path: FilePath, mode: int = 0o666) -> Iterator[Path]:
+    """Yield a new empty file, which takes the place of `path` if the block succeeds."""
+    check_writable(path)
+    target = Path(os.path.realpath(path))
+    draft = _draft(target)
+    try:
+        draft.touch(mode, exist_ok=False)
+        yield draft
+        with draft.open("rb+") as written:
+            os.fsync(written.fileno())
+        draft.replace(target)
+    except OSError as error:
+        raise InputError(f"Cannot write {path}: {error.strerror}.") from error
+    finally:
+        draft.unlink(missing_ok=True)

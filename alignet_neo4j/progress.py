@@ -1,0 +1,31 @@
+"""How long calls tell their caller what is going on."""
+
+import logging
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+
+Advance = Callable[[float], None]
+
+_log = logging.getLogger("alignet_neo4j")
+
+
+def ignore(amount: float) -> None:
+    """An `Advance` that shows nothing."""
+
+
+class Reporter:
+    """Receives progress and warnings, from any thread. This one hands them to `logging`."""
+
+    def note(self, message: str) -> None:
+        """Something worth knowing that needs no action."""
+        _log.info(message)
+
+    def warn(self, message: str) -> None:
+        """Something that may make the result differ from what the user meant."""
+        _log.warning(message)
+
+    @contextmanager
+    def task(self, label: str, total: float | None = None) -> Iterator[Advance]:
+        """A piece of work. Yields a function that takes the amount done since its last call."""
+        _log.debug(label)
+        yield ignore
