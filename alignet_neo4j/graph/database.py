@@ -1,0 +1,163 @@
+"""One connection to a Neo4j database, whose failures become the product's errors."""
+
+import re
+import secrets
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
+from typing import Any, TypeVar
+
+import neo4j
+from neo4j.exceptions import AuthError, ConfigurationError, DriverError, Neo4jError
+
+from ..errors import DatabaseError
+from .queries import cypher
+
+OLDEST_SERVER = (5, 26)
+
+Row = dict[str, Any]
+Run = Callable[..., list[Row]]
+"""Runs a query with keyword parameters in the current transaction."""
+
+_Result = TypeVar("_Result")
+
+
+class Database:
+    """Safe to use from several threads. Each query sees every write made before it."""
+
+    def __init__(self, uri: str, auth: tuple[str, str] | None, name: str | None = None) -> None:
+        self.uri = re.sub(r"^(\w[\w+]*://)?.*@", r"\1", uri, flags=re.S)
+        self.name = name
+        self.username = auth[0] if auth else None
+        self._metadata = {"alignet": secrets.token_hex(8)}
+        if self.uri != uri:
+            raise DatabaseError(
+                f"Give the server as {self.uri}, and the login in NEO4J_USERNAME and "
+                "NEO4J_PASSWORD."
+            )
+        try:
+            self._driver = neo4j.GraphDatabase.driver(
+                uri,
+                auth=auth,
+                connection_timeout=10,
+                connection_acquisition_timeout=20,
+                max_transaction_retry_time=10,
+                initial_retry_delay=0.1,
+                liveness_check_timeout=30,
+                notifications_min_severity="OFF",
+                telemetry_disabled=True,
+            )
+        except (ConfigurationError, ValueError) as error:
+            raise DatabaseError(
+                f"{self.uri!r} is no Neo4j address. One looks like bolt://localhost:7687."
+            ) from error
+        try:
+            self.version = self._check_server()
+        except BaseException:
+            self.close()
+            raise
+
+    def _check_server(self) -> str:
+        with self.translated():
+            try:
+                agent = self._driver.get_server_info().agent
+            except ValueError as error:  # How the driver says that a host name does not resolve.
+                raise DriverError(str(error)) from error
+        version = agent.partition("/")[2]
+        if tuple(map(int, re.findall(r"\d+", version)[:2])) < OLDEST_SERVER:
+            raise DatabaseError(
+                f"The server at {self.uri} is {agent}, which is too old: Neo4j 5.26 or later is "
+                "needed. Without --uri and NEO4J_URI, alignet runs a server of its own."
+            )
+        return version
+
+    def close(self) -> None:
+        self._driver.close()
+
+    def session(self, *, write: bool) -> neo4j.Session:
+        return self._driver.session(
+            database=self.name,
+            default_access_mode=neo4j.WRITE_ACCESS if write else neo4j.READ_ACCESS,
+            bookmark_manager=self._driver.execute_query_bookmark_manager,
+        )
+
+    def begin(self, session: neo4j.Session, timeout: float | None) -> neo4j.Transaction:
+        """An explicit transaction that `interrupt` can end. A timeout of 0 means none."""
+        return session.begin_transaction(self._metadata, timeout)
+
+    def transaction(self, work: Callable[[Run], _Result], *, write: bool = True) -> _Result:
+        """Run `work` in one transaction. It is run again only if that surely did not commit."""
+
+        @neo4j.unit_of_work(metadata=self._metadata)
+        def attempt(transaction: neo4j.ManagedTransaction) -> _Result:
+            def run(query: str, /, **parameters: Any) -> list[Row]:
+                return [dict(record) for record in transaction.run(query, parameters)]
+
+            return work(run)
+
+        with self.translated(), self.session(write=write) as session:
+            return (session.execute_write if write else session.execute_read)(attempt)
+
+    def read(self, query: str, /, **parameters: Any) -> list[Row]:
+        return self.transaction(lambda run: run(query, **parameters), write=False)
+
+    def write(self, query: str, /, **parameters: Any) -> list[Row]:
+        return self.transaction(lambda run: run(query, **parameters))
+
+    def write_in_batches(self, query: str, /, **parameters: Any) -> None:
+        """For a query that commits by itself, with IN TRANSACTIONS."""
+        with self.translated(), self.session(write=True) as session:
+            session.run(self.tagged(query), parameters).consume()
+
+    def tagged(self, query: str, timeout: float | None = None) -> neo4j.Query:
+        """An auto-commit query that `interrupt` can end."""
+        return neo4j.Query(query, self._metadata, timeout)
+
+    def interrupt(self) -> None:
+        """End this connection's running queries, as far as the server allows."""
+        with suppress(Neo4jError, DriverError), self.session(write=True) as session:
+            found = session.run(cypher("store/transactions"), client=self._metadata["alignet"])
+            if ids := found.value()[0]:
+                session.run(cypher("store/terminate"), ids=ids).consume()
+
+    @contextmanager
+    def translated(self) -> Iterator[None]:
+        try:
+            yield
+        except AuthError as error:
+            raise DatabaseError(
+                f"Neo4j at {self.uri} refused the username or password. "
+                "Check NEO4J_USERNAME and NEO4J_PASSWORD."
+            ) from error
+        except Neo4jError as error:
+            raise DatabaseError(self._explain(error)) from error
+        except (DriverError, OSError) as error:
+            raise DatabaseError(
+                f"Cannot reach Neo4j at {self.uri}: {str(error).splitlines()[0].rstrip(':.')}. "
+                "Check the address, and that the server is running."
+            ) from error
+
+    def _explain(self, error: Neo4jError) -> str:
+        code, message = error.code or "", error.message or str(error)
+        if code.endswith("ConstraintValidationFailed") and (names := self._constraints(message)):
+            return f"Your constraint {names} refuses this data: {message}"
+        if "OutOfMemory" in code or "MemoryLimit" in code:
+            return (
+                f"Neo4j ran out of memory: {message}\nGive it a larger heap. For the managed "
+                "server: `alignet server stop`, then set ALIGNET_HEAP=4g."
+            )
+        if code.endswith("AccessMode"):
+            return "This query writes, and so needs --write."
+        if "TransactionTimedOut" in code:
+            return "The query ran out of time. --timeout, or the server's settings, allow more."
+        return f"Neo4j at {self.uri} says: {message}"
+
+    def _constraints(self, message: str) -> str:
+        """The user's constraints on the label and properties that a refusal mentions."""
+        words = set(re.findall(r"\w+", message))
+        with suppress(DatabaseError):
+            return ", ".join(
+                f"`{row['name']}`"
+                for row in self.read(cypher("store/constraints"))
+                if words.issuperset(row["labels"] + row["properties"])
+            )
+        return ""

@@ -1,0 +1,47 @@
+"""Bounds that follow from degrees, and so tell which searches are not needed."""
+
+import numpy as np
+
+from ...arrays import Ints, Sparse, row_numbers
+
+
+class Walks:
+    """Counts the walks that never step straight back: there is one to every protein in reach."""
+
+    def __init__(self, adjacency: Sparse) -> None:
+        from scipy.sparse.csgraph import connected_components
+
+        self.degree: Ints = np.diff(adjacency.indptr)
+        count, self.component = connected_components(adjacency, directed=False)
+        self.component_size: Ints = np.bincount(self.component)[self.component]
+        self.is_forest = bool(adjacency.nnz // 2 == len(self.degree) - count)
+        """In a forest each walk ends at another protein, so `reach` is exact."""
+        self._tail, self._head = row_numbers(adjacency.indptr), adjacency.indices
+        self._reverse = np.argsort(self._head, kind="stable")
+        self._totals = [0]
+        self._restart()
+
+    def _restart(self) -> None:
+        self._radius = 0
+        self._reach = np.ones(len(self.degree), np.int64)
+        self._along = np.ones(len(self._head), np.int64)  # Walks that start along each edge.
+
+    def reach(self, radius: int) -> Ints:
+        """For each protein, at most how many lie within `radius`, itself included."""
+        if radius < self._radius:
+            self._restart()
+        size = len(self.degree)
+        while self._radius < radius:
+            walks = np.bincount(self._tail, self._along, size).astype(np.int64)
+            self._reach = np.minimum(self._reach + walks, self.component_size)
+            self._along = np.minimum(walks[self._head] - self._along[self._reverse], size)
+            self._radius += 1
+            if self._radius == len(self._totals):
+                self._totals.append(int(self._reach.sum() - size) // 2)
+        return self._reach
+
+    def most_pairs(self, radius: int) -> int:
+        """At most how many pairs lie within `radius` of each other."""
+        if radius >= len(self._totals):
+            self.reach(radius)
+        return self._totals[radius]

@@ -1,0 +1,106 @@
+"""Write the data of a draft."""
+
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..arrays import Ints
+from ..progress import Advance, ignore
+from ..tables import Annotations, Hits, Members, Network
+from .catalog import TERMS, Dataset
+from .change import Change
+from .database import Row
+
+BATCH = 20_000
+"""Rows in one transaction: few enough for a 512 MB heap, and no slower than more."""
+
+
+def batches(size: int, advance: Advance = ignore) -> Iterator[slice]:
+    for start in range(0, size, BATCH):
+        yield slice(start, start + BATCH)
+        advance(min(BATCH, size - start))
+
+
+def _write_links(
+    change: Change, draft: Dataset, query: str, advance: Advance, **columns: NDArray[Any]
+) -> None:
+    source, target = draft["owner"], change.catalog.network(draft.networks[-1]).stamp
+    for batch in batches(len(columns["first"]), advance):
+        lists = {name: column[batch].tolist() for name, column in columns.items()}
+        change.write(draft, [source, target], query, source=source, target=target, **lists)
+
+
+def write_network(change: Change, draft: Dataset, network: Network, advance: Advance) -> None:
+    proteins = network.proteins
+    for batch in batches(len(proteins)):
+        change.write(
+            draft,
+            [],
+            "store/write_proteins",
+            network=draft["name"],
+            offset=batch.start,
+            ids=proteins.ids[batch],
+            names=proteins.names[batch],
+            aliases=[aliases or None for aliases in proteins.aliases[batch]],
+        )
+    ends = {"first": network.first, "second": network.second}
+    _write_links(change, draft, "store/write_interactions", advance, **ends)
+    change.at_publication("store/show_proteins", stamp=draft.stamp)
+
+
+def write_similarity(change: Change, draft: Dataset, hits: Hits, advance: Advance) -> None:
+    columns = {"first": hits.first, "second": hits.second, "bitscores": hits.bitscores}
+    _write_links(change, draft, "store/write_similarity", advance, **columns)
+
+
+def write_clusters(change: Change, draft: Dataset, members: Members, advance: Advance) -> None:
+    _write_links(
+        change,
+        draft,
+        "store/write_clusters",
+        advance,
+        first=members.centre,
+        second=members.member,
+        scores=members.score,
+        distances=members.distance,
+    )
+
+
+def write_terms(change: Change, draft: Dataset, terms: list[str]) -> None:
+    for batch in batches(len(terms)):
+        change.write(draft, [TERMS], "store/write_terms", ids=terms[batch])
+
+
+def write_annotations(
+    change: Change, draft: Dataset, annotations: Annotations, advance: Advance
+) -> None:
+    write_terms(change, draft, annotations.terms)
+    by_term = np.argsort(annotations.term, kind="stable")  # Each batch then looks up few terms.
+    for batch in batches(len(by_term), advance):
+        terms, second = np.unique(annotations.term[by_term[batch]], return_inverse=True)
+        change.write(
+            draft,
+            [TERMS, draft["owner"]],
+            "store/write_annotations",
+            source=draft["owner"],
+            terms=[annotations.terms[term] for term in terms],
+            first=annotations.protein[by_term[batch]].tolist(),
+            second=second.tolist(),
+        )
+
+
+def write_alignment(change: Change, draft: Dataset, mate: Ints, properties: list[Row]) -> None:
+    """The pairs are few, and go in with the publication: no query ever sees half of them."""
+    aligned = np.flatnonzero(mate >= 0)
+    change.at_publication(
+        "store/write_alignment",
+        stamp=draft.stamp,
+        name=draft["name"],
+        source=draft["owner"],
+        target=change.catalog.network(draft["target"]).stamp,
+        first=aligned.tolist(),
+        second=mate[aligned].tolist(),
+        properties=properties,
+    )

@@ -1,0 +1,3 @@
+// Wait until an index is ready.
+// $name: the index
+CALL db.awaitIndex($name, 600)

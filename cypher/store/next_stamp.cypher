@@ -1,0 +1,10 @@
+// Count the graph's stamp up. No row if another writer has moved it.
+// $stamp: its value as this writer knows it
+// $by: how far
+// $format: the format version of a new graph
+MERGE (g:AligNet {key: 'graph'})
+ON CREATE SET g:AligNetGraph, g.kind = 'graph', g.format_version = $format, g.stamp = 0
+SET g.stamp = g.stamp
+WITH g WHERE g.stamp = $stamp
+SET g.stamp = $stamp + $by
+RETURN g.stamp AS stamp

@@ -1,0 +1,8 @@
+// Bit scores, as parallel lists: the driver reads those far faster than rows.
+// $stamp: the dataset's stamp
+// $source: the stamp of the network that they start in
+// $low, $high: the range of positions that they start at
+MATCH (u:AligNet {alignet: $source}) WHERE $low <= u.position < $high
+WITH u, u.position AS first
+MATCH (u)-[r:SIMILAR_TO {alignet: $stamp}]->(v)
+RETURN collect(first) AS first, collect(v.position) AS second, collect(r.bitscore) AS bitscores

@@ -1,0 +1,3 @@
+// End transactions.
+// $ids: their ids
+TERMINATE TRANSACTIONS $ids
