@@ -102,6 +102,15 @@ class Annotations:
         kept = distinct_pairs(protein, term)
         return cls(protein[kept], term[kept], distinct)
 
+    def updated(self, successors: dict[str, list[str]]) -> "Annotations":
+        """With the terms that stand for outdated ones."""
+        if successors.keys().isdisjoint(self.terms):
+            return self
+        new = [successors.get(term, [term]) for term in self.terms]
+        copies = np.array(list(map(len, new)))[self.term]
+        terms = [term for i in self.term.tolist() for term in new[i]]
+        return Annotations.merged(np.repeat(self.protein, copies), terms)
+
     def matrix(self, proteins: int, columns: dict[str, int]) -> Sparse:
         """(proteins, len(columns)). Terms that `columns` lacks are left out."""
         column = np.array([columns.get(term, -1) for term in self.terms], np.int32)[self.term]
@@ -110,6 +119,50 @@ class Annotations:
     @cached_property
     def fingerprint(self) -> str:
         return fingerprint(self.protein, self.term, self.terms)
+
+
+@dataclass(frozen=True)
+class Complex:
+    id: str
+    name: str
+    functions: list[str]
+    members: list[int]
+    """Those that the network has."""
+
+
+@dataclass(frozen=True)
+class Term:
+    id: str
+    name: str | None
+    namespace: str | None
+    obsolete: bool
+    alt_ids: list[str]
+    replaced_by: list[str]
+
+
+@dataclass(frozen=True)
+class Ontology:
+    terms: list[Term]
+    links: list[tuple[str, str, str]]
+    """Child, parent, and IS_A or PART_OF."""
+    version: str | None
+
+    def successors(self) -> dict[str, list[str]]:
+        """For each alt_id and each replaced term, the current terms that stand for it."""
+        step = {term.id: term.replaced_by for term in self.terms if term.replaced_by}
+        current = {term.id for term in self.terms if not term.obsolete}
+        step |= {old: [term.id] for term in self.terms for old in term.alt_ids}
+        step = {old: new for old, new in step.items() if old not in current}
+        final = {}
+        for old in step:
+            seen, open_ids = {old}, [old]
+            while open_ids:
+                fresh = set(step.get(open_ids.pop(), [])) - seen
+                seen |= fresh
+                open_ids += fresh
+            if ends := sorted(seen - step.keys()):
+                final[old] = ends
+        return final
 
 
 @dataclass(frozen=True)

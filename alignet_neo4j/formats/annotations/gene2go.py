@@ -1,0 +1,19 @@
+"""NCBI's gene2go."""
+
+from ..detect import GENE2GO_HEADER
+from ..reading import Reading
+from .collector import Collector
+
+_COLUMNS = ["taxid", "geneid", "goid", "evidence", "qualifier", "goterm", "pubmed", "category"]
+
+
+def read_gene2go(reading: Reading, collector: Collector) -> None:
+    table = reading.table
+    table.find_header(*GENE2GO_HEADER)
+    columns = [(table.columns(name) or [i])[0] for i, name in enumerate(_COLUMNS)]
+    for line, cells in reading.rows(max(columns) + 1):
+        if not reading.of_species(cells[columns[0]]):
+            continue
+        _, gene, term, evidence, qualifier, name, _, category = (cells[i] for i in columns)
+        if collector.passes(qualifier, evidence) and collector.add_go(line, gene, term, category):
+            collector.names[collector.terms[-1]] = name

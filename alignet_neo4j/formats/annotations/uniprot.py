@@ -1,0 +1,37 @@
+"""A table from UniProt's web site, with any of its Gene Ontology columns."""
+
+import re
+
+from ...errors import InputError
+from ..detect import GO_ID, UNIPROT_HEADER
+from ..reading import Reading
+from .collector import NAMESPACES, Collector
+
+_NAMED = re.compile(r"\s*(.*?) \[(GO:\d{7})\];?")
+
+
+def read_uniprot(reading: Reading, collector: Collector) -> None:
+    table = reading.table
+    if not table.find_header(*UNIPROT_HEADER):
+        raise InputError(f"{reading.source.name} lacks the columns Entry and Gene Ontology.")
+    entry = table.columns("entry")[0]
+    aspects = dict.fromkeys(table.columns("geneontology.*"), "")
+    for letter, namespace in NAMESPACES.items():
+        aspects |= dict.fromkeys(table.columns("geneontology" + namespace.replace("_", "")), letter)
+    genes = table.columns("genenamesprimary") + table.columns("genenames(?!primary).*")
+    taxon, label = table.columns("organismid"), table.columns("entryname")
+    for line, cells in reading.rows(entry + 1):
+        cells += [""] * (len(table.header or ()) - len(cells))
+        if not reading.of_species("".join(cells[i] for i in taxon[:1])):
+            continue
+        entity = None
+        for column, aspect in aspects.items():
+            for number in GO_ID.findall(cells[column]):
+                entity = collector.add_go(line, cells[entry], f"GO:{number}", aspect)
+            if len(cells[column]) < 100_000:
+                collector.names.update((t, name) for name, t in _NAMED.findall(cells[column]))
+        if entity:
+            names = " ".join(cells[i] for i in genes).replace(";", " ").split() or [""]
+            entity.names, entity.synonyms = [names[0], *(cells[i] for i in label)], names[1:]
+        else:
+            reading.leave_out("no term")

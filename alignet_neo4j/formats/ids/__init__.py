@@ -1,0 +1,1 @@
+"""Find the protein that an id means, however it is spelt."""

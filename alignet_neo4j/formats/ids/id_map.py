@@ -1,0 +1,112 @@
+"""Read STRING aliases, UniProt idmapping or two columns, and give proteins their other names."""
+
+import re
+from collections import Counter
+
+from ...errors import InputError
+from ...tables import Proteins
+from ..detect import ID_MAP, choose_format
+from ..options import Input, ReadOptions
+from ..reading import Reading, examples, id_fault
+from ..summary import ImportSummary
+from ..text.numbers import MISSING
+from ..text.source import open_source
+from .resolver import Entity, Resolver
+
+_MOST_BEARERS = 10  # An alias that more proteins bear is a family's name.
+_GENE_NAME = re.compile(r"\b(\w*UniProt_GN_Name|SGD_NAME|\w*HGNC_symbol|BioMart_HUGO|Gene_Name)\b")
+_GENE_NUMBER = re.compile("GeneID|Entrez", re.I)
+_SYNONYM = re.compile("synonym|alias|prev|_GN$|_NAME$", re.I)
+_NO_ID = re.compile(
+    r"PDB|_EC|_DE_|_DE$|description|product|Reactome|_GO|EMBL$|UniRef|UniParc|CRC64|TaxID|Ortho|"
+    r"eggNOG|GeneTree|HOGENOM|OMA$|KO$|MIM|Drug|ChEMBL|Pathway|BioCyc|MEROPS|TCDB|TreeFam|Complex"
+)
+_SELECTED = {1: "UniProtKB-ID", 2: "GeneID", 3: "RefSeq", 17: "CDS", 18: "Ensembl", 20: "Ensembl"}
+
+
+def _add(entity: Entity, alias: str, sources: list[str]) -> None:
+    sources = [source for source in sources if not _NO_ID.search(source)]
+    if not sources or " " in alias or alias in MISSING or id_fault(alias):
+        return
+    if alias.isdecimal() and not any(map(_GENE_NUMBER.search, sources)):
+        return
+    if not entity.names[0] and any(map(_GENE_NAME.search, sources)):
+        entity.names[0] = alias
+    else:
+        (entity.synonyms if all(map(_SYNONYM.search, sources)) else entity.names).append(alias)
+
+
+def _entities(reading: Reading, resolver: Resolver) -> list[Entity]:
+    kind, table = reading.summary.format, reading.table
+    entities: dict[str, Entity] = {}
+    columns = [0, 1, 2]
+    if kind == "string-aliases" and table.find_header("stringproteinid", "alias", "source"):
+        columns = [table.columns(name)[0] for name in ("stringproteinid", "alias", "source")]
+    elif kind == "pairs":
+        table.guess_header(resolver.knows)
+        columns = table.filled_columns()[:2]
+        if len(columns) < 2:
+            raise reading.source.error(table.sample[0][0], "an id map needs two columns.")
+    for _, cells in reading.rows(0 if kind == "pairs" else max(columns) + 1):
+        own, *rest = (cells[i] if i < len(cells) else "" for i in columns)
+        if id_fault(own):
+            continue
+        entity = entities.get(own) or entities.setdefault(own, Entity(own, [""]))
+        if kind == "pairs":
+            others = (alias.strip() for alias in rest[0].split(";"))
+            entity.names += [a for a in others if a not in MISSING and not id_fault(a)]
+        elif kind == "string-aliases":
+            _add(entity, rest[0], rest[1].split())
+        elif len(cells) == 3:
+            _add(entity, rest[1], [rest[0]])
+        else:
+            for column, source in _SELECTED.items():
+                for alias in "".join(cells[column : column + 1]).split(";"):
+                    _add(entity, alias.strip(), [source])
+    return list(entities.values())
+
+
+def with_id_map(networks: list[Proteins], given: Input, summary: ImportSummary) -> list[Proteins]:
+    """The same proteins, with the names and aliases that the map gives them."""
+    options = ReadOptions()
+    resolvers = list(map(Resolver, networks))
+    with open_source(given, options) as source:
+        kind = choose_format(source, options, ID_MAP)
+        reading = Reading(source, options, kind.name, kind.published, [])
+        entities = _entities(reading, resolvers[0])
+        reading.finish()
+    named = [_named(resolver, entities, kind.name != "pairs") for resolver in resolvers]
+    reached, total = sum(count for _, count in named), sum(map(len, networks))
+    hint = (
+        f"It has {examples(entity.id for entity in entities[:2])}; the proteins are like "
+        f"{examples(networks[0].ids[:2])}."
+    )
+    if not reached:
+        raise InputError(f"{source.name}: this id map names no protein of the network. {hint}")
+    summary.warnings += reading.summary.warnings
+    note = f"{source.name} names {reached:,} of {total:,} proteins."
+    if 2 * reached < min(len(entities), *map(len, networks)):
+        summary.warnings.append(f"{note} {hint}")
+    else:
+        summary.notes.append(note)
+    return [proteins for proteins, _ in named]
+
+
+def _named(resolver: Resolver, entities: list[Entity], exclusive: bool) -> tuple[Proteins, int]:
+    proteins = resolver.proteins
+    names = list(proteins.names or proteins.ids)
+    added: list[set[str]] = [set() for _ in names]
+    for entity, match in zip(entities, resolver.match(entities, exclusive), strict=True):
+        for i in match.positions:
+            added[i].add(entity.id)
+        if (i := match.position) >= 0:
+            added[i].update(filter(None, entity.names + entity.synonyms))
+            if names[i] == proteins.ids[i] and entity.names[0]:
+                names[i] = entity.names[0]
+    bearers = Counter(alias for aliases in added for alias in aliases)
+    old = proteins.aliases or [[] for _ in names]
+    aliases = [
+        sorted({*old[i], *(a for a in new if bearers[a] <= _MOST_BEARERS)} - {own, names[i]})
+        for i, (own, new) in enumerate(zip(proteins.ids, added, strict=True))
+    ]
+    return Proteins(proteins.ids, names, aliases), sum(map(bool, added))

@@ -1,0 +1,126 @@
+"""Match the ids of a file to the proteins of a network."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import NamedTuple
+
+from ...tables import Proteins
+from .spellings import canonical, is_accession, string_taxon, unwrapped
+
+_Index = dict[str, set[int]]
+_BY_ID, _BY_NAME, _BY_ALIAS = range(3)
+
+
+@dataclass
+class Entity:
+    """What a file says about one gene product."""
+
+    id: str
+    names: list[str] = field(default_factory=list)
+    """Other ids that mean it alone. The first is its gene name, or empty."""
+    synonyms: list[str] = field(default_factory=list)
+    """Names that other genes may bear too."""
+
+
+class Match(NamedTuple):
+    rank: int
+    """Lower is closer: 0 is the very id."""
+    positions: tuple[int, ...]
+    """More than one: the id is ambiguous."""
+
+    @property
+    def position(self) -> int:
+        return self.positions[0] if len(self.positions) == 1 else -1
+
+
+NO_MATCH = Match(1000, ())
+
+
+def _indexed(labels: Iterable[tuple[int, str]]) -> tuple[_Index, _Index, _Index]:
+    """By the label itself, by the ids inside it, and by their canonical accessions."""
+    exact: _Index = defaultdict(set)
+    inner: _Index = defaultdict(set)
+    base: _Index = defaultdict(set)
+    for position, label in labels:
+        exact[label].add(position)
+        parts = unwrapped(label)
+        for part in parts:
+            inner[part].add(position)
+        for part in parts or [label]:
+            if (short := canonical(part)) != part:
+                base[short].add(position)
+    return exact, inner, base
+
+
+class Resolver:
+    """The closest spelling wins: the id, what it wraps, a gene name, an alias, another isoform."""
+
+    def __init__(self, proteins: Proteins) -> None:
+        self.proteins = proteins
+        self._position = {text: i for i, text in enumerate(proteins.ids)}
+
+    @cached_property
+    def _indexes(self) -> list[tuple[_Index, _Index, _Index]]:
+        names = zip(self.proteins.names, self.proteins.ids, strict=False)
+        aliases = enumerate(self.proteins.aliases)
+        return [
+            _indexed(enumerate(self.proteins.ids)),
+            _indexed((i, name) for i, (name, own) in enumerate(names) if name != own),
+            _indexed((i, alias) for i, several in aliases for alias in several),
+        ]
+
+    def find(self, text: str, through: int = _BY_ALIAS) -> Match:
+        if text in self._position:
+            return Match(0, (self._position[text],))
+        spelt = [text, *unwrapped(text)]
+        short = [base for part in spelt if (base := canonical(part)) != part]
+        taxon = string_taxon(text) if len(spelt) > 1 else ""
+        for kind, (exact, inner, base) in enumerate(self._indexes[: through + 1]):
+            steps = [(spelt, exact), (spelt, inner), (short, exact), (short, inner)]
+            for step, (keys, index) in enumerate([*steps, (spelt + short, base)], 1):
+                for found in (index[key] for key in keys if key in index):
+                    ids = self.proteins.ids
+                    if same := [i for i in found if not taxon or string_taxon(ids[i]) in ("", taxon)]:
+                        return Match(10 * kind + step, tuple(sorted(same)))
+        return NO_MATCH
+
+    def knows(self, text: str) -> bool:
+        return bool(self.find(text).positions)
+
+    def match(self, entities: list[Entity], exclusive: bool = True) -> list[Match]:
+        """By id where it can be; else by name, and then by a synonym that only one entity has.
+
+        With `exclusive`, a protein that an entity has claimed is not given to a weaker claim.
+        """
+        matches = [self.find(entity.id) for entity in entities]
+        for rank, through in ((100, _BY_NAME), (200, _BY_ID)):
+            taken = {match.position for match in matches} if exclusive else set()
+            found = {
+                i: self._closest(entity.names if rank == 100 else entity.synonyms, through, taken)
+                for i, entity in enumerate(entities)
+                if not matches[i].positions and (entity.names or entity.synonyms)
+            }
+            claims = Counter(positions for positions in found.values())
+            for i, positions in found.items():
+                contested = rank == 200 and claims[positions] > 1 and len(positions) == 1
+                if positions:
+                    matches[i] = Match(rank, positions * 2 if contested else positions)
+        return matches
+
+    def _closest(self, labels: list[str], through: int, taken: set[int]) -> tuple[int, ...]:
+        found = [self.find(t, _BY_ALIAS if is_accession(t) else through) for t in labels if t]
+        best = min((match.rank for match in found), default=0)
+        positions = {i for match in found if match.rank == best for i in match.positions}
+        return tuple(sorted(positions - taken))
+
+
+def gene_names(entities: list[Entity], matches: list[Match]) -> dict[int, str]:
+    """For each protein, the gene name of the entity that matched it most closely."""
+    named = [
+        (match.rank, entity.names[0], match.position)
+        for entity, match in zip(entities, matches, strict=True)
+        if match.position >= 0 and entity.names and entity.names[0].isprintable() and entity.names[0]
+    ]
+    return {position: name[:200] for _, name, position in sorted(named, reverse=True)}

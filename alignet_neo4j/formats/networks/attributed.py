@@ -1,0 +1,87 @@
+"""Graphs whose nodes and edges have attributes: GraphML, GML and NetworkX."""
+
+import re
+import sys
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+import pandas as pd
+
+from ...errors import InputError
+from ..options import ReadOptions, listed
+from ..text.grids import cell_text
+from ..text.headers import key
+from ..text.source import Source
+from .builder import Builder, kind_of
+from .edges import SCORE, TYPE
+
+Attributes = Mapping[str, Any]
+Node = tuple[int, str, Attributes]
+"""The line or 0, the node's id in the file, and its attributes."""
+Edge = tuple[int, str, str, Attributes]
+
+_LABELS = ("name", "sharedname", "label", "canonicalname")
+_GENE_NAMES = ("officialsymbol", "genename", "symbol", "displayname", *_LABELS)
+
+
+def _value(attributes: Attributes, patterns: Iterable[str]) -> str:
+    named = {key(str(name)): value for name, value in attributes.items()}
+    found = (v for pattern in patterns for name, v in named.items() if re.fullmatch(pattern, name))
+    return next(filter(None, (cell_text(value).strip() for value in found)), "")
+
+
+def _naming_attribute(builder: Builder, nodes: list[Node], numbered: bool) -> str | None:
+    """The attribute that holds the proteins' ids; None if the nodes' own ids do."""
+    summary = builder.reading.summary
+    chosen = [key(name) for name in listed(builder.reading.options.columns)]
+    if chosen == ["id"] or not nodes or not (chosen or numbered):
+        return None
+    for name in chosen[:1] or _LABELS:
+        lacking = [node for node in nodes if not _value(node[2], [name])]
+        if not lacking or (not chosen and 2 * len(lacking) < len(nodes)):
+            summary.notes.append(f"The ids are the nodes' {name!r}; --columns id changes that.")
+            return name
+        if chosen:
+            raise InputError(f"{summary.file}: node {lacking[0][1]!r} has no {name!r}.")
+    return None
+
+
+def add_graph(builder: Builder, nodes: list[Node], edges: Iterable[Edge], numbered: bool) -> None:
+    """`numbered` says that the nodes' own ids may be mere serial numbers."""
+    reading = builder.reading
+    attribute = _naming_attribute(builder, nodes, numbered)
+    ids: dict[str, str] = {}
+    for line, node, attributes in nodes:
+        ids[node] = (attribute and _value(attributes, [attribute])) or node
+        if builder.protein(line, ids[node]):
+            builder.describe(ids[node], _value(attributes, _GENE_NAMES), [])
+    reading.summary.merged["nodes of one name"] = len(ids) - len(set(ids.values()))
+    for line, first, second, attributes in edges:
+        reading.summary.rows += 1
+        if nodes and not (first in ids and second in ids):
+            reading.bad(line, f"the edge {first!r} - {second!r} names a node that is not there")
+            continue
+        if attributes and builder.excludes(kind_of(_value(attributes, (TYPE, "label")))):
+            continue
+        score = _value(attributes, (*SCORE, "value")) if reading.options.min_score is not None else ""
+        try:
+            if not builder.too_weak(float(score) if score else None):
+                builder.interaction(line, ids.get(first, first), ids.get(second, second))
+        except ValueError:
+            reading.bad(line, f"the score {score!r} of {first!r} - {second!r} is no number")
+
+
+def is_networkx(given: object) -> bool:
+    networkx = sys.modules.get("networkx")
+    return networkx is not None and isinstance(given, networkx.Graph)
+
+
+def networkx_source(options: ReadOptions) -> Source:
+    return Source("the graph", pd.DataFrame(), options)
+
+
+def read_networkx(graph: Any, builder: Builder, numbered: bool = False) -> Builder:
+    nodes = [(0, cell_text(node), attributes) for node, attributes in graph.nodes(data=True)]
+    edges = ((0, cell_text(u), cell_text(v), data) for u, v, data in graph.edges(data=True))
+    add_graph(builder, nodes, edges, numbered)
+    return builder

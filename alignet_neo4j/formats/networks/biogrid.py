@@ -1,0 +1,49 @@
+"""BioGRID's tab2 and tab3."""
+
+from ...errors import InputError
+from ..detect import BIOGRID_HEADER
+from ..reading import Reading
+from .builder import Builder
+
+_FIELDS = ["entrezgene", "biogridid", "officialsymbol", "organism(id)?", "organismname"]
+_ALIASES = "(systematicname|synonymn?s|(swissprot|trembl|refseq)accessions)"
+_WITH_RNA = ("Affinity Capture-RNA", "Protein-RNA")
+
+
+def read_biogrid(reading: Reading, builder: Builder) -> None:
+    table = reading.table
+    if not table.find_header(*BIOGRID_HEADER):
+        raise InputError(f"{reading.source.name} lacks the header of BioGRID's tab2 or tab3.")
+    chosen = table.chosen_columns(2, 3, "two columns of ids, and perhaps one of scores")
+    sides = [[table.column(f"{field}interactor{side}") for field in _FIELDS] for side in "ab"]
+    aliases = [table.columns(f"{_ALIASES}interactor{side}") for side in "ab"]
+    kind, system = table.column("experimentalsystemtype"), table.column("experimentalsystem")
+    score = chosen[2] if chosen[2:] else table.column("score")
+    number = table.numbers(score or 0)
+
+    def cell(column: int | None) -> str:
+        return "" if column is None or cells[column:][:1] in ([], ["-"]) else cells[column]
+
+    for line, cells in reading.rows(max(i or 0 for i in (kind, sides[0][3], sides[1][3])) + 1):
+        ends = [list(map(cell, side)) for side in sides]
+        reading.species.names.update((end[3], end[4]) for end in ends)
+        if (
+            (cell(kind).lower() == "genetic" and builder.excludes("genetic"))
+            or (cell(system) in _WITH_RNA and builder.excludes("non-protein"))
+            or not reading.of_species(ends[0][3], ends[1][3])
+        ):
+            continue
+        try:
+            scored = reading.options.min_score is not None and cell(score)
+            if builder.too_weak(number(cell(score)) if scored else None):
+                continue
+        except ValueError as error:
+            reading.bad(line, f"in the score, {error}")
+            continue
+        ids = list(map(cell, chosen[:2])) or [e[0] or (e[1] and f"biogrid:{e[1]}") for e in ends]
+        if chosen and not all(ids):
+            reading.leave_out("no id in the chosen columns")
+        elif builder.interaction(line, *ids):
+            for own, end, columns in zip(ids, ends, aliases, strict=True):
+                labels = [label for column in columns for label in cell(column).split("|")]
+                builder.describe(own, end[2], [end[0], *(t for t in labels if " " not in t)])

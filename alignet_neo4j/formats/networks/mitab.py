@@ -1,0 +1,124 @@
+"""PSI-MITAB 2.5 to 2.8, as IntAct, BioGRID, DIP and iRefIndex write it."""
+
+import re
+from functools import cache
+from typing import NamedTuple
+
+from ..detect import MITAB_HEADER
+from ..ids.spellings import UNIPROT, canonical, without_prefix
+from ..reading import Reading
+from ..text.table import Table
+from .builder import Builder
+
+# Each field: its place in the standard, and its names in a header.
+_FIELDS = {
+    "id": (0, "(ids?interactor|uid|uniqueidentifierforinteractor){}"),
+    "alternatives": (2, "(altids?interactor|alt|alternativeidentifierforinteractor){}"),
+    "aliases": (4, "(alias(es)?(for)?(interactor)?){}"),
+    "taxon": (9, "(taxidinteractor|tax|ncbitaxonomyidentifierforinteractor){}"),
+    "molecule": (20, "(types?interactor|interactortype){}"),
+}
+_ROW_FIELDS = [(11, "interactiontypes?"), (14, "confidence(values?|score)?"), (35, "negative")]
+
+_GENETIC = {208, 219, *range(261, 276), *range(794, 803), *range(931, 936), *range(1271, 1296)}
+_GENETIC |= set(range(2366, 2403))
+_MAY_BE_PROTEIN = {0, 326, 327, 329}  # Unspecified, protein, peptide, unknown.
+_NO_PROTEIN = re.compile(r"(chebi|chembl|pubchem|complex|rnacentral|mirbase)[^:]*:|.*\bCPX-", re.I)
+_ITEM = re.compile(r'(?:"[^"]*"|[^|"])+')
+_DESCRIBED = re.compile(r'((?:"[^"]*"|[^("])*)(?:\((.*)\))?')
+_CHECKSUM = re.compile("i?c?rogid:|crc64:", re.I)
+_SCORES = [r"intact-miscore:", r"(?:^|\|)(?:mentha-)?score:", r"author[ -]score:", "^"]
+
+
+class _Interactor(NamedTuple):
+    id: str
+    name: str
+    aliases: list[str]
+    isoform: bool
+
+
+def _items(cell: str) -> list[tuple[str, str]]:
+    """Each `database:id(description)` of a cell, as the id with its database, and the rest."""
+    found = (_DESCRIBED.match(item.strip()) for item in _ITEM.findall(cell))
+    return [(m[1].replace('"', "").strip(), m[2] or "") for m in found if m and m[1] not in "-"]
+
+
+def _interactor(ids: str, alternatives: str, aliases: str, isoforms: bool) -> _Interactor:
+    own = [without_prefix(text) for text, _ in _items(ids)]
+    chosen = next((text for text in own if re.fullmatch(UNIPROT, canonical(text))), "".join(own[:1]))
+    others = [item for item in _items(aliases) + _items(alternatives) if not _CHECKSUM.match(item[0])]
+    named = [text for text, about in others if about == "gene name"]
+    # BioGRID and iRefIndex do not say which is the gene's name, and put it first.
+    named += [
+        text
+        for text, about in others
+        if not about and re.match(r"(entrez gene/locuslink|hgnc):(?!\d+$)", text)
+    ]
+    labels = own + [without_prefix(text) for text, _ in others]
+    base = chosen if isoforms or not re.fullmatch(UNIPROT, canonical(chosen)) else canonical(chosen)
+    name = named[0].partition(":")[2] if named else ""
+    return _Interactor(base, name, [text for text in labels if " " not in text], base != chosen)
+
+
+def _terms(cell: str) -> set[int]:
+    return set(map(int, re.findall(r"MI:(\d{4})", cell)))
+
+
+@cache
+def _is_genetic(types: str) -> bool:
+    """A merged row counts as physical if any of its evidence is."""
+    items = _ITEM.findall(types)
+    return bool(items) and all(_terms(item) & _GENETIC or "genetic" in item for item in items)
+
+
+def _score(cell: str) -> float | None:
+    found = (re.search(label + r'"?(-?\d+\.?\d*(?:[eE][-+]?\d+)?)\b', cell) for label in _SCORES)
+    return next((float(match[1]) for match in found if match), None)
+
+
+def _layout(table: Table) -> tuple[list[int], list[int], list[int]]:
+    """The columns of each interactor, and those of the row; -1 for one that is not there."""
+    headed = table.find_header(*MITAB_HEADER)
+
+    def place(standard: int, pattern: str) -> int:
+        if headed and (named := table.column(pattern)) is not None:
+            return named
+        return standard if standard < 15 or (not headed and table.width >= 36) else -1
+
+    a, b = ([place(i + n, p.format(side)) for i, p in _FIELDS.values()] for n, side in enumerate("ab"))
+    return a, b, [place(*field) for field in _ROW_FIELDS]
+
+
+def read_mitab(reading: Reading, builder: Builder) -> None:
+    *sides, (types, confidence, negative) = _layout(reading.table)
+    interactor, isoforms = cache(_interactor), reading.keeps("isoforms")
+    scored = reading.options.min_score is not None
+
+    @cache
+    def taxon(cell: str) -> str:
+        found = re.search(r'taxid:"?(\d+)"?(?:\("?([^|]*?)"?\)(?:\||$))?', cell)
+        if found and found[2]:
+            reading.species.names.setdefault(found[1], found[2][:40])
+        return found[1] if found else ""
+
+    for line, cells in reading.rows(max(12, *(side[3] + 1 for side in sides))):
+        cells += [""] * (max(*sides[0], *sides[1], types, confidence, negative) + 2 - len(cells))
+        cells.append("")
+        ends = [[cells[column] for column in side] for side in sides]
+        if ends[0][0] == "-" or ends[1][0] == "-":  # A molecule that acts on itself.
+            ends = [max(ends, key=lambda end: end[0] != "-")] * 2
+        foreign = any(_NO_PROTEIN.match(e[0]) or _terms(e[4]) - _MAY_BE_PROTEIN for e in ends)
+        if (
+            (cells[negative].lower() == "true" and builder.excludes("negative"))
+            or (_is_genetic(cells[types]) and builder.excludes("genetic"))
+            or (foreign and builder.excludes("non-protein"))
+            or not reading.of_species(taxon(ends[0][3]), taxon(ends[1][3]))
+            or (scored and builder.too_weak(_score(cells[confidence])))
+        ):
+            continue
+        pair = [interactor(*end[:3], isoforms) for end in ends]
+        if builder.interaction(line, pair[0].id, pair[1].id):
+            for one in pair:
+                builder.describe(one.id, one.name, one.aliases)
+            if pair[0].isoform or pair[1].isoform:
+                reading.summary.merged["isoforms and chains into their protein"] += 1

@@ -1,0 +1,126 @@
+"""Read bit scores: BLAST 6 and 7, DIAMOND, MMseqs2, STRING homology, or three columns."""
+
+import re
+from array import array
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Floats
+from ..errors import InputError
+from ..tables import Hits, Proteins
+from .detect import BIT_SCORE, SCORES, choose_format
+from .id_pairs import IdPairs, place_pairs
+from .ids.id_map import with_id_map
+from .ids.resolver import Resolver
+from .options import Input, ReadOptions
+from .reading import Reading
+from .score_columns import are_e_values, e_values_refused, find_columns
+from .summary import ImportSummary
+from .text.headers import key
+from .text.source import open_source
+from .text.table import Table
+
+MOST_ROWS = 100_000_000
+
+
+@dataclass(frozen=True)
+class _Rows:
+    pairs: IdPairs
+    scores: Floats
+
+
+def _fields(text: str) -> list[str] | None:
+    found = re.match(r'"?# Fields: *(.*)', text)
+    return [name.strip(' "\t;') for name in found[1].strip(",").split(",")] if found else None
+
+
+def _read_header(table: Table, resolvers: list[Resolver]) -> None:
+    """BLAST 7 names its columns in a comment above each query's hits."""
+    source = table.source
+    if not any(text.startswith(("# ", '"# ')) for _, text in source.head):
+        declared = []
+    else:
+        declared = [(n, names) for n, text in source.lines() if (names := _fields(text))]
+    for line, names in declared:
+        if list(map(key, names)) != list(map(key, declared[0][1])):
+            raise source.error(line, "the columns change here. Import one kind of table at a time.")
+    if declared and table.sample:
+        table.header = declared[0][1]
+    elif not (table.find_header(BIT_SCORE) and table.sample):
+        table.guess_header(lambda text: any(resolver.knows(text) for resolver in resolvers))
+
+
+def _read_rows(reading: Reading, resolvers: list[Resolver]) -> _Rows:
+    table = reading.table
+    _read_header(table, resolvers)
+    a, b, column = find_columns(table)
+    if table.width > 3:
+        reading.summary.notes.append(f"The bit scores are column {table.describe(column)}.")
+    number, least = table.numbers(column), reading.options.min_score or 0.0
+    width = len(table.header or ()) or table.width
+    # BLAST names all the identical sequences of a hit.
+    joined = reading.summary.format == "blast" or b in table.columns("subjectids|sall.*")
+    pairs, scores, zeros, weak = IdPairs(), array("d"), 0, 0
+    for line, cells in reading.rows(max(a, b, column) + 1):
+        try:
+            score = number(cells[column])
+        except ValueError as error:
+            reading.bad(line, f"in the bit score, {error}")
+            continue
+        if score < 0:
+            reading.bad(line, f"the bit score {cells[column]} is negative")
+        elif not (cells[a] and cells[b]):
+            reading.bad(line, "an id is missing")
+        elif len(cells) != width and _shifted(table, cells, width):
+            reading.bad(line, f"it has {len(cells)} cells, and the table {width}")
+        elif score == 0:
+            zeros += 1
+        elif score < least:
+            weak += 1
+        else:
+            for subject in filter(None, cells[b].split(";")) if joined else (cells[b],):
+                pairs.add(cells[a], subject)
+                scores.append(score)
+            if len(scores) > MOST_ROWS:
+                raise reading.source.error(line, f"the limit is {MOST_ROWS:,} bit scores.")
+    reading.leave_out("a bit score of 0", zeros)
+    reading.leave_out("below --min-score", weak)
+    values = np.asarray(scores)
+    if are_e_values(values):
+        raise e_values_refused(table, column)
+    if not len(values):
+        raise reading.nothing_left("positive bit scores")
+    return _Rows(pairs, values)
+
+
+def _shifted(table: Table, cells: list[str], width: int) -> bool:
+    """Whether a row of another width may have its score in another place."""
+    extra = [cell for cell in cells[width:] if cell]
+    return bool(extra) and table.delimiter != "\t" and not extra[0].startswith("#")
+
+
+def read_scores(
+    given: Input, options: ReadOptions, first: Proteins, second: Proteins | None
+) -> tuple[Hits, ImportSummary]:
+    """The hits from `first` to `second`; without `second`, within `first`."""
+    networks = [first] if second is None else [first, second]
+    with open_source(given, options) as source:
+        reading = Reading(source, options, choose_format(source, options, SCORES).name, False, [])
+        if options.id_map is not None:
+            networks = with_id_map(networks, options.id_map, reading.summary)
+        resolvers = list(map(Resolver, networks))
+        rows = _read_rows(reading, resolvers)
+        reading.finish()
+    u, v = place_pairs(reading, rows.pairs, resolvers)
+    kept = (u >= 0) & (v >= 0)
+    if not kept.any():
+        raise InputError(rows.pairs.mismatch(source.name, networks))
+    if second is None:
+        u, v = np.minimum(u, v), np.maximum(u, v)
+    hits = Hits.merged(u[kept], v[kept], rows.scores[kept])
+    reading.summary.merged["repeated pairs (the highest score stays)"] = int(
+        kept.sum() - len(hits.first)
+    )
+    reading.summary.counts = {"pairs": len(hits.first)}
+    return hits, reading.summary

@@ -1,0 +1,147 @@
+"""Tell titles and a header from the first rows of data."""
+
+import re
+from collections import Counter
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from .cells import Row
+from .numbers import MISSING, is_number
+
+Known = Callable[[str], bool]
+
+_NOUNS = (
+    "protein|prot|gene|node|vertex|interactor|partner|source|target|src|dst|from|to|bait|prey|"
+    "query|subject|hit|qseqid|sseqid|qacc|sacc|id|identifier|name|symbol|accession|uniprot|"
+    "uniprotkb|entry|orf|locus|entrez|ensembl|string|species|network|net|item|column|col|first|"
+    "second|left|right|score|bitscore|bit|weight|confidence|evalue|similarity|term|go|annotation|"
+    "function|funcat|complex|member|subunit|alias|interaction|edge|type|evidence|official|"
+    "systematic|preferred|combined|unnamed|proteine|gen|old|new"
+)
+_WORD = re.compile(rf"[ab12]?(?:(?:{_NOUNS})s?(?:acc?|[abxy012])?)+|[vx][12]")
+_LAST_CHANCE = 25
+_WRAPPED = re.compile(r"[(\[].*[)\]]|[-=:_ ]{3,}|")
+
+
+def key(name: str) -> str:
+    """A column's name without case, spaces and punctuation."""
+    return re.sub(r"[^a-z0-9]", "", name.lower().replace("\u00e9", "e").replace("\u00ed", "i"))
+
+
+def is_heading(cell: str) -> bool:
+    return len(cell) < 60 and _WORD.fullmatch(key(cell)) is not None
+
+
+def _shape(cell: str) -> str:
+    return re.sub(r"\d+", "9", re.sub("[a-z]+", "a", re.sub("[A-Z]+", "A", cell[:60])))
+
+
+@dataclass(frozen=True)
+class Opening:
+    """How a table begins."""
+
+    titles: int
+    """The rows above the header, or above the data."""
+    header: bool
+    certain: bool
+
+
+class _Body:
+    """What the rows further down look like."""
+
+    def __init__(self, rows: list[Row], first: list[str], known: Known | None) -> None:
+        body = [cells for _, cells in rows if cells != first]
+        self.size = len(body)
+        self._known = known
+        columns = [[c[i] for c in body if c[i:] and c[i] not in MISSING] for i in range(64)]
+        self.numeric = {
+            i for i, column in enumerate(columns) if _most(column[:200], is_number) and column
+        }
+        self.ids = columns[0] + columns[1]
+        self._values = set(self.ids)
+        self._shapes = set(map(_shape, self.ids[:300] + self.ids[-300:]))
+        self.headings = bool(body) and _most([cells[0] for cells in body[:50]], is_heading)
+        """Whether the ids themselves are like `protein1`."""
+
+    def recurs(self, cells: list[str]) -> bool:
+        known = self._known
+        return any(cell in self._values or (known and known(cell)) for cell in cells[:2] if cell)
+
+    def resembles(self, cells: list[str]) -> bool:
+        return all(_shape(cell) in self._shapes for cell in cells[:2])
+
+
+def _most(cells: list[str], test: Callable[[str], bool]) -> bool:
+    return sum(map(test, cells)) >= 0.8 * len(cells)
+
+
+def _filled(cells: list[str]) -> int:
+    return sum(map(bool, cells))
+
+
+def _named(cells: list[str], body: _Body) -> bool:
+    """Whether a row is a header by its words."""
+    words = sum(map(is_heading, cells))
+    numbers = any(is_number(cell) for cell in cells[1:])
+    if numbers or body.recurs(cells) or (body.headings and all(map(is_heading, cells[:2]))):
+        return words > 2 and not numbers and not body.recurs(cells)
+    return words >= 2 and not any(cell.endswith(":") for cell in cells)
+
+
+def _is_title(cells: list[str], width: int, body: _Body, spaced: bool) -> bool:
+    if body.recurs(cells) or not body.size:
+        return False
+    if _filled(cells) == 1:
+        text = "".join(cells)
+        return width > 1 and (" " in text or not body.resembles([text]))
+    if cells[0].endswith(":"):
+        return True
+    return spaced and len(cells) > width and not body.resembles(cells)
+
+
+def find_opening(rows: list[Row], spaced: bool, known: Known | None) -> Opening:
+    """`known` tells the ids of proteins; `spaced`, that any white space parts the cells."""
+    widths = Counter(_filled(cells) for _, cells in reversed(rows))
+    width = max(widths, key=lambda width: (width > 1, widths[width]))
+    titles, found = None, None
+    for i, (_, cells) in enumerate(rows[:_LAST_CHANCE]):
+        body = _Body(rows[i + 1 :], cells, known)
+        title = _is_title(cells, width, body, spaced)
+        if _named(cells, body) and not (title and i + 1 < len(rows) and len(cells) > width + 1):
+            found = i
+        elif found is not None or (not title and body.recurs(cells)):
+            titles = i if titles is None else titles
+            break
+        elif not title and titles is None:
+            titles = i
+            if body.resembles(cells) and not body.numeric:
+                break
+    if found is not None:
+        return Opening(found, True, True)
+    titles = titles or 0
+    cells = rows[titles][1]
+    return Opening(titles, *_by_shape(cells, _Body(rows[titles + 1 :], cells, known)))
+
+
+def _by_shape(cells: list[str], body: _Body) -> tuple[bool, bool]:
+    """Whether a row without the usual words is a header, and whether that is certain."""
+    if body.recurs(cells):
+        return False, True
+    over_numbers = [cells[i] for i in body.numeric if i < len(cells) and cells[i] not in MISSING]
+    if any(map(is_number, over_numbers)):
+        return False, True
+    if any(map(is_heading, over_numbers)):
+        return True, True
+    if body.resembles(cells):
+        return False, not over_numbers and bool(re.search(r"\d", "".join(cells[:2])))
+    if any(is_heading(cell) for cell in cells) and not body.headings:
+        return True, False
+    if body.numeric - {0, 1} and over_numbers:
+        return True, True
+    numbered = body.size > 1 and all(re.search(r"\d{3}", cell) for cell in body.ids)
+    return numbered and not re.search(r"\d\d", "".join(cells[:2])), False
+
+
+def is_units(cells: list[str]) -> bool:
+    """Whether a row under the header holds units or a rule, not data."""
+    return all(_WRAPPED.fullmatch(cell) for cell in cells)

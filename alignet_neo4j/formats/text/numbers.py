@@ -1,0 +1,61 @@
+"""Read numbers with a decimal point or a decimal comma, and never guess between them."""
+
+import math
+import re
+import unicodedata
+from collections.abc import Iterable
+
+MISSING = frozenset(["", "-", ".", "NA", "N/A", "#N/A", "n/a", "NaN", "nan", "None", "null", "NULL"])
+
+_NUMBER = re.compile(r"[-+\u2212]?(\d[\d.,' \u00a0\u202f]*|[.,]\d+)([eE][-+]?\d+)?")
+_EITHER = re.compile(r"[-+]?[1-9]\d{0,2}[.,]\d{3}")
+_GROUPED = {
+    ".": re.compile(r"[-+]?[1-9]\d{0,2}([,' ]\d{2,3})*[,' ]\d{3}(\.\d+)?"),
+    ",": re.compile(r"[-+]?[1-9]\d{0,2}([.' ]\d{3})+(,\d+)?"),
+}
+
+
+def is_number(text: str) -> bool:
+    return _NUMBER.fullmatch(text) is not None
+
+
+def _decimal_mark(text: str) -> str | None:
+    marks = re.findall("[.,]", text)
+    if not marks or _EITHER.fullmatch(text):
+        return None
+    return marks[-1] if marks.count(marks[-1]) == 1 else {".": ",", ",": "."}[marks[-1]]
+
+
+class Numbers:
+    """The numbers of one column. A sample of it tells which decimal mark it has."""
+
+    def __init__(self, sample: Iterable[str], delimiter: str) -> None:
+        numbers = [text for text in sample if is_number(text)]
+        marks = set(map(_decimal_mark, numbers)) - {None}
+        commas = delimiter == ";" and not marks and any("," in text for text in numbers)
+        self._comma = marks == {","} or commas
+        self._known = self._comma or marks == {"."}
+
+    def __call__(self, text: str) -> float:
+        """Raises ValueError, with the cause for the user."""
+        if not self._comma and "_" not in text:
+            try:
+                if math.isfinite(value := float(text)):
+                    return value
+            except ValueError:
+                pass
+        plain = unicodedata.normalize("NFKC", text).replace("\u2212", "-").replace("\u2019", "'")
+        if not self._known and _EITHER.fullmatch(plain):
+            raise ValueError(
+                f"{text!r} may have a decimal comma or a thousands mark. Save the numbers with a "
+                "decimal point and without thousands marks"
+            )
+        mark = _decimal_mark(plain) or ("," if self._comma else ".")
+        if _GROUPED[mark].fullmatch(plain):
+            plain = re.sub(rf"[^-+\d{mark}]", "", plain)
+        try:
+            if is_number(plain) and math.isfinite(value := float(plain.replace(mark, "."))):
+                return value
+        except ValueError:
+            pass
+        raise ValueError(f"{text[:40]!r} is no number" if text else "the number is missing")
