@@ -10,12 +10,15 @@ EXACT_SIZE = 20
 _GAIN = 1e-9  # An exchange must gain more than rounding could, or the search might not end.
 
 
-def pack(sets: Sparse, weights: Floats) -> Flags:
-    """Choose disjoint rows of `sets` (m, elements) of high total weight. Weights come decreasing."""
+def pack(sets: Sparse, weights: Floats, reach: Ints) -> Flags:
+    """Choose disjoint rows of `sets` (m, elements) of high total weight.
+
+    Weights come decreasing. An exchange must raise the total weight, and not lower that of `reach`.
+    """
     from scipy.sparse.csgraph import connected_components
 
     count, elements = sets.shape
-    chosen = _search(sets.indptr, sets.indices, weights, elements)
+    chosen = _search(sets.indptr, sets.indices, weights, reach, elements)
     links = sparse(row_numbers(sets.indptr), count + sets.indices, (count + elements,) * 2)
     component = connected_components(links, directed=False)[1][:count]
     order = np.argsort(component, kind="stable")
@@ -31,7 +34,7 @@ def _hold(members: Ints, holder: Ints, value: int) -> None:
 
 
 @compiled
-def _search(start: Ints, members: Ints, weights: Floats, elements: int) -> Flags:
+def _search(start: Ints, members: Ints, weights: Floats, reach: Ints, elements: int) -> Flags:
     count = len(weights)
     chosen = np.zeros(count, np.bool_)
     holder = np.full(elements, -1, np.int64)
@@ -46,7 +49,7 @@ def _search(start: Ints, members: Ints, weights: Floats, elements: int) -> Flags
         for i in range(count):
             if chosen[i]:
                 continue
-            found, loss = 0, 0.0
+            found, loss, growth = 0, 0.0, reach[i]
             for element in members[start[i] : start[i + 1]]:
                 rival = holder[element]
                 if rival >= 0 and not seen[rival]:
@@ -54,9 +57,10 @@ def _search(start: Ints, members: Ints, weights: Floats, elements: int) -> Flags
                     rivals[found] = rival
                     found += 1
                     loss += weights[rival]
+                    growth -= reach[rival]
             for rival in rivals[:found]:
                 seen[rival] = False
-            if found == 0 or weights[i] > loss + _GAIN:
+            if found == 0 or (weights[i] > loss + _GAIN and growth >= 0):
                 for rival in rivals[:found]:
                     chosen[rival] = False
                     _hold(members[start[rival] : start[rival + 1]], holder, nobody)
@@ -77,7 +81,7 @@ def _search(start: Ints, members: Ints, weights: Floats, elements: int) -> Flags
             if found < 2:
                 continue
             _hold(members[start[out] : start[out + 1]], holder, nobody)
-            gain = -weights[out]
+            gain, growth = -weights[out], -reach[out]
             for k in range(found - 1, -1, -1):
                 i = rivals[k]
                 chosen[i] = True
@@ -85,8 +89,9 @@ def _search(start: Ints, members: Ints, weights: Floats, elements: int) -> Flags
                     chosen[i] &= holder[element] < 0
                 if chosen[i]:
                     gain += weights[i]
+                    growth += reach[i]
                     _hold(members[start[i] : start[i + 1]], holder, i)
-            if gain > _GAIN:
+            if gain > _GAIN and growth >= 0:
                 chosen[out], changed = False, True
                 continue
             for i in rivals[:found]:

@@ -8,7 +8,7 @@ from .problem import Maps
 
 
 def local_alignment(
-    matched: Maps, scores: Floats, time_limit: float | None = None
+    matched: Maps, scores: Floats, degrees: tuple[Ints, Ints], time_limit: float | None = None
 ) -> tuple[Maps, float | None]:
     """Choose among maps that come by decreasing score.
 
@@ -20,7 +20,10 @@ def local_alignment(
     proteins = np.concatenate([maps.left, maps.left.max() + 1 + maps.right])
     owners = np.tile(row_numbers(maps.start), 2)
     sets = sparse(owners, proteins, (len(maps), int(proteins.max()) + 1))
-    chosen, gap = pack(sets, scores), None
+    # The most interactions that each map's pairs could conserve. Left to the score alone,
+    # exchanges trade a map of hubs for two at the rim, and EC falls by up to a seventh.
+    reach = np.minimum(degrees[0][maps.left], degrees[1][maps.right]).astype(np.int64)
+    chosen, gap = pack(sets, scores, np.add.reduceat(reach, maps.start[:-1])), None
     if time_limit is not None:
         from .packing_exact import pack_exactly
 

@@ -25,15 +25,16 @@ class Rounds:
 
 
 def global_alignment(
-    maps: Maps, shape: tuple[int, int], time_limit: float | None = None, advance: Advance = ignore
+    maps: Maps, degrees: tuple[Ints, Ints], time_limit: float | None = None, advance: Advance = ignore
 ) -> Rounds:
-    """Align two networks with `shape` proteins, from the maps of step 2."""
+    """Align two networks with these `degrees`, from the maps of step 2."""
+    shape = len(degrees[0]), len(degrees[1])
     mate, centre = np.full((2, shape[0]), -1, np.int32)
     rounds = np.zeros(shape[0], np.int32)
     taken = np.zeros(shape[1], np.bool_)
     gaps: list[float] = []
     while len(maps):
-        local, gap = local_alignment(*match_clusters(maps), time_limit)
+        local, gap = local_alignment(*match_clusters(maps), degrees, time_limit)
         gaps.append(gap or 0.0)
         mate[local.left], taken[local.right] = local.right, True
         rounds[local.left] = len(gaps)

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable
 
 from ..detect import GO_ID
-from ..reading import Reading
+from ..reading import Reading, examples
 from ..text.headers import Known
 from ..text.numbers import MISSING
 from ..text.table import Table
@@ -44,7 +44,14 @@ def read_list(reading: Reading, collector: Collector, known: Known) -> None:
     # Without a header, a row may go on with more terms than the first rows have.
     open_ended = not (chosen or table.header)
     go_only = bool(set(go) & set(terms))
+    strays: dict[str, int] = {}
+    plain = filled == [0, 1] and not evidence and not reading.options.evidence
+    seen: set[str] = set()
     for line, cells in reading.rows(own + 1):
+        if plain and len(cells) == 2 and cells[1 - own] in seen:  # Most rows of most files.
+            if entity := collector.entity(line, cells[own]):
+                collector.add(line, entity, cells[1 - own])
+            continue
         rest = [cell for i, cell in enumerate(cells) if i != own and i not in evidence]
         code = "".join(cells[evidence[0] :][:1]) if evidence else None
         negated = next((cell for cell in rest if re.match(r"NOT(\||$|[ _][a-z])", cell)), "")
@@ -53,16 +60,21 @@ def read_list(reading: Reading, collector: Collector, known: Known) -> None:
         held = rest if open_ended or not terms else [cells[i] for i in terms if i < len(cells)]
         if not go_only:
             labels = [label for cell in held for label in split_labels(cell)]
-        else:
-            labels = ["GO:" + number for cell in held for number in GO_ID.findall(cell)]
-            wrong = _BROKEN_GO.findall(" ".join(held))
-            wrong += [cells[i] for i in terms if not labels and cells[i:] and cells[i] not in MISSING]
-            if wrong:
-                reading.bad(line, f"{wrong[0][:40]!r} is no GO id")
-                continue
+        elif broken := _BROKEN_GO.search(" ".join(held)):
+            reading.bad(line, f"{broken[0][:40]!r} is no GO id")
+            continue
+        elif not (labels := ["GO:" + number for cell in held for number in GO_ID.findall(cell)]):
+            labels = [label for i in terms if i < len(cells) for label in split_labels(cells[i])]
+            strays.update(dict.fromkeys(labels, line))
         if not labels:
             reading.leave_out("no term")
         elif entity := collector.entity(line, cells[own]):
             entity.names = entity.names or ["", *(cells[i] for i in spare if i < len(cells))]
             for label in labels:
                 collector.add(line, entity, label)
+            seen.update(labels)
+    if strays:
+        reading.summary.warnings.append(
+            f"{table.source.name}: {len(strays):,} label(s) are no GO ids, and count as terms all "
+            f"the same: {examples(strays)} (line {next(iter(strays.values()))})."
+        )
