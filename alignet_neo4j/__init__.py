@@ -23,7 +23,20 @@ from .errors import (
 from .progress import Reporter
 
 if TYPE_CHECKING:
-    from .api import AligNet, Alignment, Clusters, ImportSummary, ReadOptions, Settings, connect
+    from .api import (
+        AligNet,
+        Alignment,
+        BrowserLink,
+        Clusters,
+        Comparison,
+        Evaluation,
+        Explanation,
+        ImportSummary,
+        ReadOptions,
+        Settings,
+        connect,
+        queries,
+    )
 
 __version__ = "0.1.0"
 
@@ -31,9 +44,13 @@ __all__ = [
     "AligNet",
     "AligNetError",
     "Alignment",
+    "BrowserLink",
     "Clusters",
+    "Comparison",
     "ConflictError",
     "DatabaseError",
+    "Evaluation",
+    "Explanation",
     "ImportSummary",
     "InputError",
     "NotFoundError",
@@ -42,6 +59,7 @@ __all__ = [
     "ServerError",
     "Settings",
     "connect",
+    "queries",
 ]
 
 

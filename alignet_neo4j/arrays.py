@@ -25,6 +25,14 @@ def compiled(function: _Function) -> _Function:
     return cast(_Function, njit(cache=True, nogil=True)(function))
 
 
+def inner_loop(function: _Function) -> _Function:
+    """As `compiled`, for code that makes no array. It counts no references, and is far faster."""
+    from numba import njit
+
+    options = {"_nrt": False, "error_model": "numpy", "forceinline": True}
+    return cast(_Function, njit(cache=True, nogil=True, **options)(function))
+
+
 def sparse(
     rows: ArrayLike, columns: ArrayLike, shape: tuple[int, int], values: ArrayLike | None = None
 ) -> Sparse:
@@ -82,3 +90,11 @@ def distinct_pairs(first: Ints, second: Ints, values: Floats | None = None) -> I
     keys = first.astype(np.int64) << 32 | second
     order = np.argsort(keys) if values is None else np.lexsort((-values, keys))
     return order[np.diff(keys[order], prepend=-1) != 0]
+
+
+def components(first: Ints, second: Ints, size: int) -> Ints:
+    """The connected component of each of `size` nodes, numbered in order of their first node."""
+    from scipy.sparse.csgraph import connected_components
+
+    labels: Ints = connected_components(sparse(first, second, (size, size)), directed=False)[1]
+    return labels

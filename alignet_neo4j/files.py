@@ -2,10 +2,13 @@
 
 import os
 import secrets
+import shutil
+import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
+from .aborting import on_abort
 from .errors import InputError
 
 FilePath = str | os.PathLike[str]
@@ -31,14 +34,24 @@ def check_writable(path: FilePath) -> None:
 
 
 @contextmanager
+def scratch_folder() -> Iterator[Path]:
+    with (
+        tempfile.TemporaryDirectory(prefix="alignet-") as folder,
+        on_abort(lambda: shutil.rmtree(folder)),
+    ):
+        yield Path(folder)
+
+
+@contextmanager
 def replacing(path: FilePath, mode: int = 0o666) -> Iterator[Path]:
     """Yield a new empty file, which takes the place of `path` if the block succeeds."""
     check_writable(path)
     target = Path(os.path.realpath(path))
     draft = _draft(target)
     try:
-        draft.touch(mode, exist_ok=False)
-        yield draft
+        with on_abort(draft.unlink):
+            draft.touch(mode, exist_ok=False)
+            yield draft
         with draft.open("rb+") as written:
             os.fsync(written.fileno())
         draft.replace(target)

@@ -1,6 +1,7 @@
 """How long calls tell their caller what is going on."""
 
 import logging
+import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
@@ -29,3 +30,18 @@ class Reporter:
         """A piece of work. Yields a function that takes the amount done since its last call."""
         _log.debug(label)
         yield ignore
+
+
+class Stopwatch:
+    """Reports phases as tasks, and adds up their seconds. Phases on two threads both count."""
+
+    def __init__(self, reporter: Reporter) -> None:
+        self.reporter = reporter
+        self.seconds: dict[str, float] = {}
+
+    @contextmanager
+    def phase(self, name: str, label: str, total: float | None = None) -> Iterator[Advance]:
+        start = time.perf_counter()
+        with self.reporter.task(label, total) as advance:
+            yield advance
+        self.seconds[name] = round(self.seconds.get(name, 0) + time.perf_counter() - start, 3)

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ..arrays import Flags, Floats, Ints, Sparse, compiled, offsets, row_numbers, sparse
+from ..arrays import Flags, Floats, Ints, Sparse, compiled, components, offsets, row_numbers
 
 EXACT_SIZE = 20
 """Components of up to this many sets are solved exactly."""
@@ -15,12 +15,9 @@ def pack(sets: Sparse, weights: Floats, reach: Ints) -> Flags:
 
     Weights come decreasing. An exchange must raise the total weight, and not lower that of `reach`.
     """
-    from scipy.sparse.csgraph import connected_components
-
     count, elements = sets.shape
     chosen = _search(sets.indptr, sets.indices, weights, reach, elements)
-    links = sparse(row_numbers(sets.indptr), count + sets.indices, (count + elements,) * 2)
-    component = connected_components(links, directed=False)[1][:count]
+    component = components(row_numbers(sets.indptr), count + sets.indices, count + elements)[:count]
     order = np.argsort(component, kind="stable")
     bounds = offsets(np.bincount(component))
     _solve_small(sets.indptr, sets.indices, weights, elements, order, bounds, chosen)

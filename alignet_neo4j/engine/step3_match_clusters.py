@@ -20,6 +20,6 @@ def match_clusters(maps: Maps) -> tuple[Maps, Floats]:
     They come by decreasing score; equal ones stay in id order.
     """
     scores = score_maps(maps)
-    matched = heaviest_matching(*maps.centres, scores)
+    matched = heaviest_matching(*maps.centres, scores).edges
     matched = matched[np.argsort(-scores[matched], kind="stable")]
     return maps.take(matched), scores[matched]

@@ -25,7 +25,10 @@ class Rounds:
 
 
 def global_alignment(
-    maps: Maps, degrees: tuple[Ints, Ints], time_limit: float | None = None, advance: Advance = ignore
+    maps: Maps,
+    degrees: tuple[Ints, Ints],
+    time_limit: float | None = None,
+    advance: Advance = ignore,
 ) -> Rounds:
     """Align two networks with these `degrees`, from the maps of step 2."""
     shape = len(degrees[0]), len(degrees[1])

@@ -102,19 +102,25 @@ def read_alignment(
             networks = with_id_map(networks, options.id_map, reading.summary)
         resolvers = list(map(Resolver, networks))
         spinal = format == "spinal"
-        pairs, lines = _numbered_pairs(reading, nodes) if spinal else _named_pairs(reading, resolvers)
+        pairs, lines = (
+            _numbered_pairs(reading, nodes) if spinal else _named_pairs(reading, resolvers)
+        )
         reading.finish()
     if not lines:
         raise reading.nothing_left("pairs")
     numbers = not spinal and all(text.isdecimal() for text in pairs.codes)
-    if numbers and 2 * sum(any(r.knows(t) for r in resolvers) for t in pairs.codes) <= len(pairs.codes):
+    if numbers and 2 * sum(any(r.knows(t) for r in resolvers) for t in pairs.codes) <= len(
+        pairs.codes
+    ):
         raise InputError(f"{pairs.mismatch(source.name, networks)} {_SPINAL}")
     u, v = place_pairs(reading, pairs, resolvers)
     kept = (u >= 0) & (v >= 0)
     if not kept.any():
         raise InputError(pairs.mismatch(source.name, networks))
     if not kept.all():
-        fault = source.error(lines[int(kept.argmin())], "this is no pair of one protein of each side.")
+        fault = source.error(
+            lines[int(kept.argmin())], "this is no pair of one protein of each side."
+        )
         if options.strict:
             raise fault
         reading.summary.warnings.append(f"{fault} Left out: {(~kept).sum():,} such row(s).")

@@ -86,14 +86,20 @@ def _is_blast(table: Table) -> bool:
         numbers = len(cells) >= 12 and all(map(is_number, cells[2:12]))
         return numbers and any(re.fullmatch(r"0[.,]0|.*\de-\d+", c, re.I) for c in cells[10:])
 
-    return _starts(r"(?m)^\"?# (Fields: .*(query|q\. )|T?BLAST[PNX] \d)")(table) or _most(table, row)
+    return _starts(r"(?m)^\"?# (Fields: .*(query|q\. )|T?BLAST[PNX] \d)")(table) or _most(
+        table, row
+    )
 
 
 def _is_sif(table: Table) -> bool:
     rows = [cells for _, cells in table.sample if len(cells) > 2]
     if re.search(r"\.sif(\.\w{2,3})?$", table.source.name, re.I):
         return True
-    if not rows or table.source.is_frame or table.find_header("source|from|.*[a1]", "target|.*[b2]"):
+    if (
+        not rows
+        or table.source.is_frame
+        or table.find_header("source|from|.*[a1]", "target|.*[b2]")
+    ):
         return False
     if 2 * sum(bool(RELATIONS.fullmatch(cells[1])) for cells in rows) > len(rows):
         return True

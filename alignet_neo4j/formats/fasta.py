@@ -44,7 +44,9 @@ def _records(reading: Reading) -> Iterator[tuple[int, str, str]]:
                 raise reading.source.error(line, "a FASTA record starts with >.")
             parts.append(text.translate(_IGNORED).upper())
             if (size := size + len(text)) > LONGEST_SEQUENCE:
-                raise reading.source.error(start, f"over {LONGEST_SEQUENCE:,} residues: no protein.")
+                raise reading.source.error(
+                    start, f"over {LONGEST_SEQUENCE:,} residues: no protein."
+                )
     if start:
         yield start, title, "".join(parts)
 

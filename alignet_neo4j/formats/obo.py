@@ -50,7 +50,9 @@ def read_ontology(given: Input, options: ReadOptions) -> tuple[Ontology, ImportS
         try:
             graph = obonet.read_obo(_lines(reading, at), ignore_obsolete=False)
         except (ValueError, KeyError, AttributeError) as error:
-            raise source.error(at[0], f"the OBO is broken at or before this line: {error}") from error
+            raise source.error(
+                at[0], f"the OBO is broken at or before this line: {error}"
+            ) from error
     defined = {term: data for term, data in graph.nodes(data=True) if data}
     if not defined:
         raise reading.nothing_left("terms")

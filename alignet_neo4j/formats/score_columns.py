@@ -45,7 +45,9 @@ def _follows(bits: Floats, e_values: Floats) -> bool:
     """E = m * n / 2 ** bits, and the search space m * n lies between 2 ** 5 and 2 ** 55."""
     with np.errstate(all="ignore"):
         space = bits + np.log2(e_values)
-    fits = np.where(e_values > 0, (space > 5) & (space < 55 + bits / 10), bits > 100 * math.log2(10))
+    fits = np.where(
+        e_values > 0, (space > 5) & (space < 55 + bits / 10), bits > 100 * math.log2(10)
+    )
     return bool(fits.mean() > 0.9)
 
 

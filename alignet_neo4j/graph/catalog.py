@@ -84,6 +84,11 @@ class Catalog:
         self.used[key] = found.stamp if found else None
         return found
 
+    def depend_on_all(self) -> None:
+        """For a query that finds its datasets by itself."""
+        stable = (d for d in self.datasets.values() if d.kind not in ("clusters", "fc_max"))
+        self.used |= {dataset.key: dataset.stamp for dataset in stable}
+
     def network(self, name: str) -> Dataset:
         return self._named("network", name)
 

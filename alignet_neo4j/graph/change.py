@@ -41,7 +41,7 @@ class Change:
 
     @property
     def empty(self) -> bool:
-        return not (self._drafts or self.retired)
+        return not (self._drafts or self.retired or self._at_publication)
 
     @property
     def stamps(self) -> set[int]:
@@ -54,10 +54,29 @@ class Change:
             if self.catalog.datasets.pop(dataset.key, None) is None:
                 return
             self.retired.append(dataset)
+            if dataset.kind == "similarity":
+                self._retire_clusters(dataset.networks)
             if dataset.kind == "network":
                 for other in list(self.catalog.datasets.values()):
                     if dataset["name"] in other.networks:
                         self.retire(other)
+
+    def _retire_clusters(self, networks: list[str]) -> None:
+        """Clusters depend on the bit scores within their network."""
+        if networks[0] == networks[1] and (clusters := self.catalog.find("clusters", networks[0])):
+            self.retire(clusters)
+
+    def amend(self, dataset: Dataset, **properties: Any) -> None:
+        """Change what a stored dataset says of itself. None removes a property."""
+        changed = {name: value for name, value in properties.items() if dataset.get(name) != value}
+        if changed:
+            dataset.properties.update(changed)
+            fields = sorted({*dataset["fields"], *changed})
+            update = changed | {"key": dataset.key, "fields": fields}
+            self.at_publication("store/publish_dataset", properties=update)
+
+    def is_draft(self, dataset: Dataset) -> bool:
+        return dataset.stamp > self.catalog.stamp
 
     def check_losses(self, meant: str | None = None) -> None:
         """Refuse, without `force`, to destroy users' relationships or an alignment not `meant`."""
@@ -84,9 +103,8 @@ class Change:
             key = dataset_key(kind, *names)
             if key in self.catalog.datasets:
                 self.retire(self.catalog.datasets[key])
-            own_hits = kind == "similarity" and names[0] == names[1]
-            if own_hits and (clusters := self.catalog.find("clusters", names[0])):
-                self.retire(clusters)
+            if kind == "similarity":
+                self._retire_clusters(networks)
             stamp = self.catalog.stamp + len(self._drafts) + 1
             owner = stamp if kind == "network" else TERMS
             if networks and kind != "network":
@@ -160,7 +178,9 @@ class Change:
             markers.append(marker(old, False))
         if markers:
             run(cypher("store/mark_leftovers"), markers=markers)
-        run(cypher("store/delete_keyed"), keys=self._vacated() + list(map(marker_key, self._drafts)))
+        run(
+            cypher("store/delete_keyed"), keys=self._vacated() + list(map(marker_key, self._drafts))
+        )
         for draft in self._drafts:
             run(cypher("store/publish_dataset"), properties=self._overwriting(draft))
         for step in self._at_publication:

@@ -27,6 +27,7 @@ class Database:
     def __init__(self, uri: str, auth: tuple[str, str] | None, name: str | None = None) -> None:
         self.uri = re.sub(r"^(\w[\w+]*://)?.*@", r"\1", uri, flags=re.S)
         self.name = name
+        self._abandoned = False
         self.username = auth[0] if auth else None
         self._metadata = {"alignet": secrets.token_hex(8)}
         if self.uri != uri:
@@ -74,6 +75,11 @@ class Database:
         self._driver.close()
 
     def session(self, *, write: bool) -> neo4j.Session:
+        if self._abandoned:
+            raise DatabaseError("Interrupted.")
+        return self._open(write)
+
+    def _open(self, write: bool) -> neo4j.Session:
         return self._driver.session(
             database=self.name,
             default_access_mode=neo4j.WRITE_ACCESS if write else neo4j.READ_ACCESS,
@@ -112,9 +118,14 @@ class Database:
         """An auto-commit query that `interrupt` can end."""
         return neo4j.Query(query, self._metadata, timeout)
 
+    def abandon(self) -> None:
+        """End the running queries, and start no more."""
+        self._abandoned = True
+        self.interrupt()
+
     def interrupt(self) -> None:
         """End this connection's running queries, as far as the server allows."""
-        with suppress(Neo4jError, DriverError), self.session(write=True) as session:
+        with suppress(Neo4jError, DriverError, OSError), self._open(write=True) as session:
             found = session.run(cypher("store/transactions"), client=self._metadata["alignet"])
             if ids := found.value()[0]:
                 session.run(cypher("store/terminate"), ids=ids).consume()

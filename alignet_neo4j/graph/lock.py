@@ -38,7 +38,10 @@ def write_lock(database: Database, patience: float, reporter: Reporter) -> Itera
     holder = threading.Thread(target=hold, daemon=True)
     holder.start()
     try:
-        if not wait([taken], _QUIET_SECONDS).done and patience > _QUIET_SECONDS:
+        if (
+            not wait([taken], min(max(patience, 0.5), _QUIET_SECONDS)).done
+            and patience > _QUIET_SECONDS
+        ):
             reporter.note("Waiting for another alignet command to finish writing")
             wait([taken], patience - _QUIET_SECONDS)
         if not taken.done():

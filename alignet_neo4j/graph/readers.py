@@ -7,7 +7,17 @@ import numpy as np
 
 from ..arrays import Ints, Sparse, distinct_pairs
 from ..errors import ConflictError, DatabaseError
-from ..tables import Annotations, Hits, Members, Network, Proteins, cluster_matrix
+from ..tables import (
+    Annotations,
+    Complex,
+    Hits,
+    Members,
+    Network,
+    Ontology,
+    Proteins,
+    Term,
+    cluster_matrix,
+)
 from .catalog import Catalog, Dataset, changed_meanwhile
 from .database import Database, Row
 from .queries import cypher
@@ -28,7 +38,9 @@ class Reader:
         if found != expected:
             raise self._damaged(dataset, found, expected)
 
-    def _damaged(self, dataset: Dataset, found: int, expected: int) -> ConflictError | DatabaseError:
+    def _damaged(
+        self, dataset: Dataset, found: int, expected: int
+    ) -> ConflictError | DatabaseError:
         now = Catalog(self.database).datasets.get(dataset.key)
         if not now or now.stamp != dataset.stamp:
             return changed_meanwhile()
@@ -44,7 +56,11 @@ class Reader:
         columns: dict[str, list[Any]] = defaultdict(list)
         for low in range(0, proteins, step):
             (page,) = self.database.read(
-                cypher(query), stamp=dataset.stamp, source=dataset["owner"], low=low, high=low + step
+                cypher(query),
+                stamp=dataset.stamp,
+                source=dataset["owner"],
+                low=low,
+                high=low + step,
             )
             for name, values in page.items():
                 columns[name] += values
@@ -71,6 +87,24 @@ class Reader:
     def annotations(self, table: Dataset) -> Annotations:
         links = self.links(table, "store/read_annotations", table["annotations"])
         return Annotations.merged(_ints(links["first"]), links["terms"])
+
+    def complexes(self, table: Dataset) -> list[Complex]:
+        (row,) = self.database.read(cypher("store/read_complexes"), stamp=table.stamp)
+        self._check(table, sum(len(one["members"]) for one in row["complexes"]), table["members"])
+        return [Complex(**one) for one in row["complexes"]]
+
+    def sequences(self, table: Dataset) -> dict[int, str]:
+        (row,) = self.database.read(cypher("store/read_sequences"), source=table["owner"])
+        self._check(table, len(row["positions"]), table["sequences"])
+        return dict(sorted(zip(row["positions"], row["sequences"], strict=True)))
+
+    def ontology(self, *, linked: bool = False) -> Ontology:
+        """Every term in the graph, whether an ontology defines it or not."""
+        stored = self.catalog.find("ontology")
+        stamp = stored.stamp if stored and linked else None
+        (row,) = self.database.read(cypher("store/read_terms"), stamp=stamp)
+        links = [(child, parent, kind) for child, parent, kind in row["links"]]
+        return Ontology([Term(*term) for term in row["terms"]], links, None)
 
     def cluster_matrix(self, clusters: Dataset) -> Sparse:
         links = self.links(clusters, "store/read_clusters", clusters["links"])

@@ -8,13 +8,14 @@ from numpy.typing import NDArray
 
 from ..arrays import Ints
 from ..progress import Advance, ignore
-from ..tables import Annotations, Hits, Members, Network
+from ..tables import Annotations, Complex, Hits, Members, Network, Ontology
 from .catalog import TERMS, Dataset
 from .change import Change
 from .database import Row
 
 BATCH = 20_000
 """Rows in one transaction: few enough for a 512 MB heap, and no slower than more."""
+_SEQUENCES = 5_000
 
 
 def batches(size: int, advance: Advance = ignore) -> Iterator[slice]:
@@ -89,6 +90,50 @@ def write_annotations(
             first=annotations.protein[by_term[batch]].tolist(),
             second=second.tolist(),
         )
+
+
+def describe_terms(change: Change, names: dict[str, str], namespaces: dict[str, str]) -> None:
+    """What a file of annotations says of its terms. An ontology overrules it."""
+    if ids := sorted(names.keys() | namespaces.keys()):
+        columns = {"names": list(map(names.get, ids)), "namespaces": list(map(namespaces.get, ids))}
+        change.at_publication("store/describe_terms", ids=ids, **columns)
+
+
+def write_ontology(change: Change, draft: Dataset, ontology: Ontology, advance: Advance) -> None:
+    write_terms(change, draft, [term.id for term in ontology.terms])
+    for batch in batches(len(ontology.links), advance):
+        links = list(map(list, ontology.links[batch]))
+        change.write(draft, [TERMS], "store/write_term_links", links=links)
+    for batch in batches(len(ontology.terms)):
+        terms = [{k: v or None for k, v in vars(term).items()} for term in ontology.terms[batch]]
+        change.at_publication("store/define_terms", stamp=draft.stamp, terms=terms)
+    change.at_publication("store/undefine_terms", stamp=draft.stamp)
+
+
+def write_complexes(change: Change, draft: Dataset, complexes: list[Complex]) -> None:
+    rows = [vars(one) | {"position": i} for i, one in enumerate(complexes)]
+    cuts = np.cumsum([len(one.members) for one in complexes]) // BATCH
+    for part in np.split(np.arange(len(rows)), np.flatnonzero(np.diff(cuts)) + 1):
+        place = {"source": draft["owner"], "network": draft.networks[0]}
+        chosen = [rows[i] for i in part]
+        change.write(draft, [draft["owner"]], "store/write_complexes", complexes=chosen, **place)
+    change.at_publication("store/show_complexes", stamp=draft.stamp)
+
+
+def write_sequences(change: Change, draft: Dataset, sequences: dict[int, str]) -> None:
+    """Sequences are properties of proteins, so they too go in with the publication."""
+    column = list(map(sequences.get, range(change.catalog.network(draft.networks[0])["proteins"])))
+    for start in range(0, len(column), _SEQUENCES):
+        part = column[start : start + _SEQUENCES]
+        change.at_publication(
+            "store/write_sequences", source=draft["owner"], offset=start, sequences=part
+        )
+
+
+def name_proteins(change: Change, network: Dataset, names: dict[int, str]) -> None:
+    if names:
+        columns = {"positions": list(names), "names": list(names.values())}
+        change.at_publication("store/name_proteins", source=network.stamp, **columns)
 
 
 def write_alignment(change: Change, draft: Dataset, mate: Ints, properties: list[Row]) -> None:

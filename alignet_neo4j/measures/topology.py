@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ..arrays import Ints, Sparse, row_numbers, values_at
+from ..arrays import Ints, Sparse, components, row_numbers, values_at
 
 
 def ratio(part: float, whole: float) -> float:
@@ -40,3 +40,15 @@ def topology(first: Sparse, second: Sparse, mate: Ints) -> dict[str, float]:
         "ics": ratio(conserved, inside2),
         "s3": ratio(conserved, edges1 + inside2 - conserved),
     }
+
+
+def modules(first: Sparse, second: Sparse, mate: Ints) -> Ints:
+    """Number the connected parts of the conserved interactions from 1, the largest first.
+
+    A protein that conserves no interaction gets 0.
+    """
+    part = components(*conserved_interactions(first, second, mate), len(mate))
+    sizes = np.bincount(part)
+    number = np.empty(len(sizes), np.int64)
+    number[np.argsort(-sizes, kind="stable")] = np.arange(1, len(sizes) + 1)
+    return np.where(sizes[part] > 1, number[part], 0)

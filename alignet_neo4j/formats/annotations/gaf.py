@@ -27,7 +27,9 @@ def _object_id(database: str, local: str) -> str:
 def read_gaf(reading: Reading, collector: Collector) -> None:
     reading.table.find_header("db", "dbobjectid", "goid")
     for line, cells in reading.rows(13):
-        database, local, symbol, qualifier, term, _, evidence, _, aspect, _, others, kind = cells[:12]
+        database, local, symbol, qualifier, term, _, evidence, _, aspect, _, others, kind = cells[
+            :12
+        ]
         taxon = cells[12].partition("|")[0].rpartition(":")[2]  # A second is the host or the guest.
         if not (
             reading.of_species(taxon if taxon.isdecimal() else "")

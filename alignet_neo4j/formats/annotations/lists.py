@@ -36,7 +36,9 @@ def read_list(reading: Reading, collector: Collector, known: Known) -> None:
     go = [column for column in filled if _mostly(table, column, GO_ID.search)]
     terms = chosen[1:] or go or [c for c in table.columns(TERM_COLUMN) if c in filled]
     others = [column for column in filled if column not in terms] or filled
-    evidence = [c for c in others[1:] if _mostly(table, c, lambda v: v in CODES or v in CODE_OF_ECO)]
+    evidence = [
+        c for c in others[1:] if _mostly(table, c, lambda v: v in CODES or v in CODE_OF_ECO)
+    ]
     evidence = table.columns("(goterm)?evidence(code)?") or evidence
     fitting = {column: sum(map(known, table.values(column)[:200])) for column in others}
     own = chosen[0] if chosen else max(others if terms else others[:1], key=fitting.__getitem__)

@@ -59,7 +59,9 @@ def read_complexes(
         for own, entry in sorted(entries.by_id.items())
         if (members := {position[member] for member in entry.members} - {-1})
     ]
-    reading.leave_out("complexes with no member in the network", len(entries.by_id) - len(complexes))
+    reading.leave_out(
+        "complexes with no member in the network", len(entries.by_id) - len(complexes)
+    )
     if functions is not None:
         complexes = _with_listed_functions(complexes, proteins, functions, summary)
     summary.counts = {

@@ -82,7 +82,9 @@ class Resolver:
             for step, (keys, index) in enumerate([*steps, (spelt + short, base)], 1):
                 for found in (index[key] for key in keys if key in index):
                     ids = self.proteins.ids
-                    if same := [i for i in found if not taxon or string_taxon(ids[i]) in ("", taxon)]:
+                    if same := [
+                        i for i in found if not taxon or string_taxon(ids[i]) in ("", taxon)
+                    ]:
                         return Match(10 * kind + step, tuple(sorted(same)))
         return NO_MATCH
 
@@ -121,6 +123,9 @@ def gene_names(entities: list[Entity], matches: list[Match]) -> dict[int, str]:
     named = [
         (match.rank, entity.names[0], match.position)
         for entity, match in zip(entities, matches, strict=True)
-        if match.position >= 0 and entity.names and entity.names[0].isprintable() and entity.names[0]
+        if match.position >= 0
+        and entity.names
+        and entity.names[0].isprintable()
+        and entity.names[0]
     ]
     return {position: name[:200] for _, name, position in sorted(named, reverse=True)}

@@ -9,9 +9,7 @@ import re
 UNIPROT = r"[OPQ][0-9][A-Z0-9]{3}[0-9]|[A-NR-Z][0-9](?:[A-Z][A-Z0-9]{2}[0-9]){1,2}"
 
 _VERSIONED = r"[ANWXYZ][PMR]_\d+|ENS[A-Z]*[GTP]\d{11}|[A-Z]{3}\d{5,7}|A[Tt][1-5CM][Gg]\d{5}"
-_EXTENDED = re.compile(
-    rf"({UNIPROT})(?:\.\d+|-\d*)?(?:[-:#]PRO_\d+)?|({_VERSIONED})(?:\.\d+)?"
-)
+_EXTENDED = re.compile(rf"({UNIPROT})(?:\.\d+|-\d*)?(?:[-:#]PRO_\d+)?|({_VERSIONED})(?:\.\d+)?")
 _ENTREZ = re.compile(r"(?:entrez[ _]?(?:gene)?(?:/locuslink)?|geneid|ncbi_?gene):(\d+)", re.I)
 _PREFIXED = re.compile(
     r"(?:uniprot[\w/ -]*|swiss-?prot|trembl|refseq|ensembl\w*|intact|dip|mint|sgd|cygd|pombase|"

@@ -63,7 +63,9 @@ def add_graph(builder: Builder, nodes: list[Node], edges: Iterable[Edge], number
             continue
         if attributes and builder.excludes(kind_of(_value(attributes, (TYPE, "label")))):
             continue
-        score = _value(attributes, (*SCORE, "value")) if reading.options.min_score is not None else ""
+        score = (
+            _value(attributes, (*SCORE, "value")) if reading.options.min_score is not None else ""
+        )
         try:
             if not builder.too_weak(float(score) if score else None):
                 builder.interaction(line, ids.get(first, first), ids.get(second, second))

@@ -91,7 +91,9 @@ class Builder:
     def describe(self, protein: str, name: str, aliases: Iterable[str]) -> None:
         """Of several names the first in id order is kept, so that row order does not matter."""
         labels = self._aliases.setdefault(protein, set())
-        labels.update(text for text in (name, *aliases) if text not in labels and not id_fault(text))
+        labels.update(
+            text for text in (name, *aliases) if text not in labels and not id_fault(text)
+        )
         if name in labels:
             self._names[protein] = min(name, self._names.get(protein, name))
 

@@ -45,8 +45,12 @@ def _items(cell: str) -> list[tuple[str, str]]:
 
 def _interactor(ids: str, alternatives: str, aliases: str, isoforms: bool) -> _Interactor:
     own = [without_prefix(text) for text, _ in _items(ids)]
-    chosen = next((text for text in own if re.fullmatch(UNIPROT, canonical(text))), "".join(own[:1]))
-    others = [item for item in _items(aliases) + _items(alternatives) if not _CHECKSUM.match(item[0])]
+    chosen = next(
+        (text for text in own if re.fullmatch(UNIPROT, canonical(text))), "".join(own[:1])
+    )
+    others = [
+        item for item in _items(aliases) + _items(alternatives) if not _CHECKSUM.match(item[0])
+    ]
     named = [text for text, about in others if about == "gene name"]
     # BioGRID and iRefIndex do not say which is the gene's name, and put it first.
     named += [
@@ -85,7 +89,9 @@ def _layout(table: Table) -> tuple[list[int], list[int], list[int]]:
             return named
         return standard if standard < 15 or (not headed and table.width >= 36) else -1
 
-    a, b = ([place(i + n, p.format(side)) for i, p in _FIELDS.values()] for n, side in enumerate("ab"))
+    a, b = (
+        [place(i + n, p.format(side)) for i, p in _FIELDS.values()] for n, side in enumerate("ab")
+    )
     return a, b, [place(*field) for field in _ROW_FIELDS]
 
 

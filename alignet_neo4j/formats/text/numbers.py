@@ -5,7 +5,9 @@ import re
 import unicodedata
 from collections.abc import Iterable
 
-MISSING = frozenset(["", "-", ".", "NA", "N/A", "#N/A", "n/a", "NaN", "nan", "None", "null", "NULL"])
+MISSING = frozenset(
+    ["", "-", ".", "NA", "N/A", "#N/A", "n/a", "NaN", "nan", "None", "null", "NULL"]
+)
 
 _NUMBER = re.compile(r"[-+\u2212]?(\d[\d.,' \u00a0\u202f]*|[.,]\d+)([eE][-+]?\d+)?")
 _EITHER = re.compile(r"[-+]?[1-9]\d{0,2}[.,]\d{3}")

@@ -6,7 +6,6 @@ import os
 import re
 import stat
 import sys
-import tempfile
 import unicodedata
 from collections.abc import Iterator
 from contextlib import AbstractContextManager, contextmanager, nullcontext
@@ -18,6 +17,7 @@ from typing import IO
 import pandas as pd
 
 from ...errors import InputError
+from ...files import scratch_folder
 from ..options import Input, ReadOptions
 from . import archives, grids
 
@@ -170,8 +170,8 @@ def open_source(given: Input, options: ReadOptions) -> Iterator[Source]:
     if stat.S_ISREG(kind) or stat.S_ISDIR(kind):
         yield Source(name, path, options)
         return
-    with tempfile.TemporaryDirectory() as folder:  # A pipe can be read only once.
-        copy = Path(folder, "input")
+    with scratch_folder() as folder:  # A pipe can be read only once.
+        copy = folder / "input"
         try:
             with nullcontext(sys.stdin.buffer) if piped else path.open("rb") as pipe:
                 _spool(name, pipe, copy)

@@ -1,0 +1,39 @@
+"""Put the commands together."""
+
+from typing import Annotated
+
+from typer import Exit, Option, Typer
+
+from .. import __version__
+from . import aligning, importing, judging, managing, serving
+from .options import before_command
+
+app = Typer(
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+app.add_typer(aligning.app)
+app.add_typer(judging.app)
+app.add_typer(managing.app)
+app.add_typer(importing.app, name="import")
+app.add_typer(managing.delete, name="delete")
+app.add_typer(serving.app, name="server")
+
+
+def _show_version(wanted: bool) -> None:
+    if wanted:
+        print(f"alignet {__version__}")
+        raise Exit
+
+
+@app.callback()
+def general(
+    uri: Annotated[str | None, Option(help="A Neo4j to use, in place of the managed one.")] = None,
+    json: Annotated[bool, Option("--json", help="Print one JSON object.")] = False,
+    debug: Annotated[bool, Option("--debug", help="Show a traceback on an error.")] = False,
+    version: Annotated[bool, Option("--version", callback=_show_version, is_eager=True)] = False,
+) -> None:
+    """Align protein-protein interaction networks with AligNet, on Neo4j. Try `alignet demo`."""
+    before_command.update(uri=uri, json=json, debug=debug)

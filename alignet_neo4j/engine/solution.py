@@ -1,0 +1,33 @@
+"""What the engine gives."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..arrays import Floats, Ints
+
+
+@dataclass(frozen=True)
+class Solution:
+    """For each protein of the first network. Round 0 is unaligned, or aligned by no cluster map."""
+
+    mate: Ints
+    round: Ints
+    centres: tuple[Ints, Ints]
+    """The centres of the map that aligned it."""
+    support: Floats | None = None
+    gap: float | None = None
+    moves: int | None = None
+
+    def inverted(self, size: int) -> "Solution":
+        """The same, for each of the `size` proteins of the second network."""
+        aligned = np.flatnonzero(self.mate >= 0)
+        owner = np.full(size, -1, np.int32)
+        owner[self.mate[aligned]] = aligned
+        return replace(
+            self,
+            mate=owner,
+            round=np.where(owner >= 0, self.round[owner], 0),
+            centres=(self.centres[1][owner], self.centres[0][owner]),
+            support=None if self.support is None else self.support[owner],
+        )

@@ -1,0 +1,5 @@
+"""HTML pages that work offline, and their plots."""
+
+from .pages import write_comparison, write_report, write_sweep
+
+__all__ = ["write_comparison", "write_report", "write_sweep"]
