@@ -89,7 +89,8 @@ def distinct_pairs(first: Ints, second: Ints, values: Floats | None = None) -> I
     """Indices of one entry per (first, second), in that order; of repeats, the highest value."""
     keys = first.astype(np.int64) << 32 | second
     order = np.argsort(keys) if values is None else np.lexsort((-values, keys))
-    return order[np.diff(keys[order], prepend=-1) != 0]
+    kept: Ints = order[np.diff(keys[order], prepend=-1) != 0]
+    return kept
 
 
 def components(first: Ints, second: Ints, size: int) -> Ints:

@@ -43,7 +43,8 @@ def _one_of(random: np.random.Generator, group_of: Ints, groups: Ints) -> Ints:
     """A random member of each of `groups`."""
     sizes = np.bincount(group_of)
     place = offsets(sizes)[groups] + random.integers(sizes[groups])
-    return np.argsort(group_of, kind="stable")[place]
+    members: Ints = np.argsort(group_of, kind="stable")[place]
+    return members
 
 
 def _descendant(random: np.random.Generator, ancestor: Ints, origin: Ints, count: int) -> Ints:

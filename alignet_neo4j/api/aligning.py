@@ -119,7 +119,7 @@ class Aligning(Clustering):
 
         `align` with the same settings and one of the weights gives exactly that row.
         """
-        plain = Settings(**settings | {"refine": False})
+        plain = with_changes(Settings(**settings), refine=False)
         variants = [with_changes(plain, refine=True, sequence_weight=weight) for weight in weights]
         if not variants:
             raise InputError("Give at least one weight.")

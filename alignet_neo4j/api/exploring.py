@@ -74,7 +74,8 @@ def _with_ancestors(terms: Sparse, ids: list[str], ontology: Ontology) -> Sparse
     parents, column = defaultdict(list), {term: i for i, term in enumerate(ids)}
     for child, parent, _ in ontology.links:
         parents[child].append(parent)
-    rows, columns = [], []
+    rows: list[int] = []
+    columns: list[int] = []
     for i, term in enumerate(ids):
         seen, waiting = {term}, [term]
         while waiting:
@@ -118,7 +119,7 @@ def _interaction_predictions(view: _View) -> dict[str, Any]:
 
 class Exploring(Base):
     def explain(self, name: str, protein: str, *, network: str | None = None) -> Explanation:
-        """Why a protein of either network has its partner. `network` says which, if both have it."""
+        """Why a protein of either network has its partner. `network` says of which."""
         with self._reading() as space:
             network, u = space.locate(protein, *_networks(space, name, network))
             view = _View(space, name, network)

@@ -9,7 +9,7 @@ from ..errors import InputError
 from ..files import FilePath
 from ..formats.output import TABLES, check_output, write_graphml, write_table
 from .base import Base
-from .recording import stored_alignment
+from .recording import PAIR_PROPERTIES, stored_alignment
 from .results import Alignment, records
 from .workspace import Workspace
 
@@ -38,12 +38,10 @@ def aligned_graph(space: Workspace, result: Alignment, local: bool) -> Any:
     for side, edges in linked.items():
         for both, (a, b) in edges.items():
             kept = both in linked["source"] and both in linked["target"]
-            ends = f"{side}{a}", f"{side}{b}", f"e{side}{a}-{b}"
-            graph.add_edge(*ends, interaction="INTERACTS_WITH", is_conserved=kept)
+            edge = f"{side}{a}", f"{side}{b}", f"e{side}{a}-{b}"
+            graph.add_edge(*edge, interaction="INTERACTS_WITH", is_conserved=kept)
     for pair, row in enumerate(records(result.local if local else result.pairs)):
-        about = {
-            k: v for k, v in row.items() if v is not None and not k.startswith(("source", "target"))
-        }
+        about = {name: row[name] for name in PAIR_PROPERTIES if row[name] is not None}
         graph.add_edge(
             f"source{pair}", f"target{pair}", f"e{pair}", interaction="ALIGNED_TO", **about
         )
@@ -52,7 +50,7 @@ def aligned_graph(space: Workspace, result: Alignment, local: bool) -> Any:
 
 class Exporting(Base):
     def export(self, name: str, path: FilePath, *, local: bool = False) -> int:
-        """Write .tsv, .csv, .xlsx or .graphml, by the name's ending. Returns the number of pairs."""
+        """Write .tsv, .csv, .xlsx or .graphml, by the name's ending. Returns how many pairs."""
         check_output(path, EXPORTS)
         as_graph = Path(path).suffix.lower() == ".graphml"
         with self._reading() as space:

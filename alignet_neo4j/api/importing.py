@@ -1,6 +1,7 @@
 """Bring files and tables into the graph."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace as with_changes
 from typing import Any, TypeVar
 
 import numpy as np
@@ -75,7 +76,7 @@ class Importing(Base):
             if query is None:
                 return read_network(source, ReadOptions(**options))
             table = loading.edge_table(*run_query(self._database, query, {}, False, 0))
-            return read_network(table, ReadOptions(**options | {"format": "edges"}))
+            return read_network(table, with_changes(ReadOptions(**options), format="edges"))
 
         def put(staging: Staging, parsed: Any) -> ImportSummary:
             refuse_taken(staging)

@@ -85,7 +85,7 @@ def _stage(staging: Staging, files: _Files, replace: bool) -> list[ImportSummary
     summaries = [summary for _, summary in files.networks.values()]
     summaries += [load(staging, replace) for load in files.loads.values()]
     first, second = files.networks
-    usable = [("similarity", first, second)]
+    usable: list[tuple[str, ...]] = [("similarity", first, second)]
     usable += [
         key for n in files.networks for key in (("similarity", n, n), ("go", n), ("sequences", n))
     ]

@@ -106,9 +106,9 @@ class Staging(Workspace):
         """Refuse what needs --force, and say what else goes."""
         self.change.check_losses(meant)
         gone = [d for d in self.change.retired if d.key not in self.catalog.datasets]
-        if lost := [str(d) for d in gone if d.kind not in ("network", "clusters", "fc_max")]:
-            if meant is None or len(lost) > sum(d.get("name") == meant for d in gone):
-                self.reporter.warn(f"This also removes {', '.join(lost)}.")
+        gone = [d for d in gone if d.kind not in ("network", "clusters", "fc_max")]
+        if lost := [str(d) for d in gone if meant is None or d.get("name") != meant]:
+            self.reporter.warn(f"This also removes {', '.join(lost)}.")
 
 
 def network_content(network: Network) -> str:

@@ -43,9 +43,9 @@ def demo(session: Session, replace: Replace = False, **settings: Any) -> None:
 
     data = vars(simulate()).copy()
     truth = data.pop("truth")
-    names = {"name1": "simulated-a", "name2": "simulated-b"}
+    data.update(name1="simulated-a", name2="simulated-b")
     name = "demo-refined" if settings["refine"] else "demo"
-    result = session.db.run(**data, **names, name=name, replace=replace, **settings)
+    result = session.db.run(**data, name=name, replace=replace, **settings)
     found = len(result.pairs.merge(truth))
     result.imports = []
     lines = [

@@ -89,10 +89,10 @@ def _mapped(near: Edges, u: int, image: NDArray[np.uint32], far: Edges, v: int) 
     neighbours = near.others[near.start[_u(u)] : near.start[_u(u + 1)]]
     if far.fold == -1:
         for w in neighbours:
-            count += _bit(far, v, np.int64(image[w]))
+            count += _bit(far, v, int(np.int64(image[w])))
     else:
         for w in neighbours:
-            count += _joined(far, v, np.int64(image[w]))
+            count += _joined(far, v, int(np.int64(image[w])))
     return count
 
 
@@ -116,12 +116,12 @@ def _credit(first: Edges, second: Edges, state: State, u: int, v: int, sign: int
     count = 0
     if _degree(first, u) <= _degree(second, v):
         for w in first.others[first.start[_u(u)] : first.start[_u(u + 1)]]:
-            joined = _joined(second, v, np.int64(state.mate[w]))
+            joined = _joined(second, v, int(np.int64(state.mate[w])))
             state.conserved[w] += sign * joined
             count += joined
     else:
         for y in second.others[second.start[_u(v)] : second.start[_u(v + 1)]]:
-            joined = _joined(first, u, np.int64(state.owner[y]))
+            joined = _joined(first, u, int(np.int64(state.owner[y])))
             state.conserved[state.owner[y]] += sign * joined
             count += joined
     state.conserved[_u(u)] += sign * count

@@ -49,4 +49,5 @@ def assign(cost: Floats, rows: int, columns: int, reals: Floats, whole: Ints) ->
         while here != columns:
             row_of[here] = row_of[before[here]]
             here = before[here]
-    return row_of[:columns]
+    result: Ints = row_of[:columns]
+    return result

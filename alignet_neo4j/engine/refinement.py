@@ -79,14 +79,14 @@ class _Search:
         )
 
     def _temperatures(self) -> Floats:
-        """From where a typical protein still moves, to where one interaction holds it; then to 0."""
+        """From where a typical protein still moves, to where one interaction holds it; then 0."""
         hot = max(np.sqrt(self.typical_degree), self.weight / 4)
         cold = 1.4 / np.log(len(self._degrees[1]) + 10)
         cooling = np.geomspace(hot, cold, STAGES - _QUENCH_STAGES)
         return np.concatenate([cooling, np.linspace(cold, 0, _QUENCH_STAGES + 1)[1:]])
 
     def _price(self, state: State) -> tuple[float, float]:
-        """Near this state, |E| * S3 goes as scale * (conserved - penalty * induced interactions)."""
+        """Near this state, |E| * S3 goes as scale * (conserved - penalty * induced edges)."""
         if self.conserve != "s3":
             return 1.0, 0.0
         edges, conserved = self.first.nnz / 2, state.conserved.sum() / 2

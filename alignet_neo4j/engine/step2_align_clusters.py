@@ -54,7 +54,7 @@ def _place(rows: _Rows, row: int, column: int) -> int:
             low = middle + 1
         else:
             high = middle
-    return low if low < start[row + 1] and columns[low] == column else -1  # type: ignore[no-any-return]
+    return low if low < start[row + 1] and columns[low] == column else -1
 
 
 @compiled

@@ -54,7 +54,8 @@ def _numbered_pairs(reading: Reading, nodes: Sequence[Input]) -> tuple[IdPairs, 
     if len(nodes) != 2:
         raise InputError(_SPINAL)
     orders = [list(read_builder(given, ReadOptions()).codes) for given in nodes]
-    pairs, lines = IdPairs(), []
+    pairs = IdPairs()
+    lines: list[int] = []
     for line, text in reading.source.lines():
         cells = text.split()
         numbers = [int(cell) for cell in cells if cell.isdecimal() and len(cell) < 10]

@@ -53,7 +53,7 @@ def place_pairs(reading: Reading, pairs: IdPairs, resolvers: list[Resolver]) -> 
             reading.summary.warnings.append(
                 f"{reading.source.name}: both networks have ids such as "
                 f"{examples(ids[i] for i in np.flatnonzero(shared)[:2])}. In rows with those, the "
-                f"{'second' if reverse else 'first'} id is taken as that of the network named first."
+                f"{'second' if reverse else 'first'} id counts as of the network named first."
             )
     lost = ((u < 0) | (v < 0)) & ~unclear
     vague = np.array([len(match.positions) > 1 for match in best])

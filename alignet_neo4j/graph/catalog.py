@@ -64,7 +64,7 @@ class Catalog:
 
     def __init__(self, database: Database) -> None:
         nodes = database.read(cypher("store/catalog"))[0]["nodes"]
-        graph = next((node for node in nodes if node["key"] == "graph"), {})
+        graph: Row = next((node for node in nodes if node["key"] == "graph"), {})
         if graph.get("format_version", FORMAT_VERSION) > FORMAT_VERSION:
             raise DatabaseError(
                 f"The graph has format version {graph['format_version']}, and this release of "

@@ -1,5 +1,7 @@
 """What FC is to be read against: the best of any alignment, and that of chance."""
 
+from functools import partial
+
 import numpy as np
 
 from ..arrays import Floats, Ints, Sparse, compiled, transposed
@@ -37,9 +39,7 @@ def fc_max(terms1: Sparse, terms2: Sparse) -> float:
     rows, columns, weights = np.zeros(0, np.int64), np.zeros(0, np.int64), np.zeros(0)
     while True:
         edges, profit, price = heaviest_matching(rows, columns, weights, shape)
-        found = each(
-            lambda chunk: _underpriced(*arguments, chunk, profit, price), _chunks(shape[0])
-        )  # noqa: B023
+        found = each(partial(_underpriced, *arguments, profit, price), _chunks(shape[0]))
         new_columns, new_weights = (np.concatenate(part) for part in zip(*found, strict=True))
         new = new_columns >= 0
         if not new.any():
@@ -84,7 +84,7 @@ def _jaccard_sum(own: _Rows, bearers: _Rows, sizes: Ints, rows: Ints) -> float:
 
 @compiled
 def _underpriced(
-    own: _Rows, bearers: _Rows, sizes: Ints, rows: Ints, profit: Floats, price: Floats
+    own: _Rows, bearers: _Rows, sizes: Ints, profit: Floats, price: Floats, rows: Ints
 ) -> tuple[Ints, Floats]:
     """For each row, the columns that exceed their price the most, or -1; and their weights."""
     shared, others = np.zeros(len(sizes), np.int32), np.empty(len(sizes) + 1, np.int32)

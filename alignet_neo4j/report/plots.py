@@ -28,7 +28,7 @@ def _plot(title: str, size: tuple[float, float] = (4.6, 2.7)) -> tuple[Figure, A
 
 
 def save(figure: Figure, target: Path | io.StringIO, kind: str) -> None:
-    settings = {"svg.fonttype": "none", "svg.hashsalt": "alignet"}
+    settings: Any = {"svg.fonttype": "none", "svg.hashsalt": "alignet"}
     with rc_context(settings), warnings.catch_warnings(action="ignore"):  # Of glyphs.
         metadata = dict.fromkeys(("Date", "Creator", "Format", "Type")) if kind == "svg" else None
         figure.savefig(target, format=kind, dpi=150, metadata=metadata)

@@ -81,7 +81,8 @@ class Collector:
         if not self._coded:
             raise InputError(f"{name} has no evidence codes to filter by. A GAF file has them.")
         if self._unmapped:
+            unmapped = ", ".join(sorted(self._unmapped)[:10])
             self.reading.summary.warnings.append(
-                f"{name}: no GO evidence code is known for {', '.join(sorted(self._unmapped)[:10])}. "
+                f"{name}: no GO evidence code is known for {unmapped}. "
                 "Name these in the evidence options as they stand."
             )

@@ -77,9 +77,9 @@ class Resolver:
         spelt = [text, *unwrapped(text)]
         short = [base for part in spelt if (base := canonical(part)) != part]
         taxon = string_taxon(text) if len(spelt) > 1 else ""
-        for kind, (exact, inner, base) in enumerate(self._indexes[: through + 1]):
+        for kind, (exact, inner, bases) in enumerate(self._indexes[: through + 1]):
             steps = [(spelt, exact), (spelt, inner), (short, exact), (short, inner)]
-            for step, (keys, index) in enumerate([*steps, (spelt + short, base)], 1):
+            for step, (keys, index) in enumerate([*steps, (spelt + short, bases)], 1):
                 for found in (index[key] for key in keys if key in index):
                     ids = self.proteins.ids
                     if same := [

@@ -1,5 +1,7 @@
 """BioGRID's tab2 and tab3."""
 
+from functools import partial
+
 from ...errors import InputError
 from ..detect import BIOGRID_HEADER
 from ..reading import Reading
@@ -21,10 +23,11 @@ def read_biogrid(reading: Reading, builder: Builder) -> None:
     score = chosen[2] if chosen[2:] else table.column("score")
     number = table.numbers(score or 0)
 
-    def cell(column: int | None) -> str:
+    def cell_of(cells: list[str], column: int | None) -> str:
         return "" if column is None or cells[column:][:1] in ([], ["-"]) else cells[column]
 
     for line, cells in reading.rows(max(i or 0 for i in (kind, sides[0][3], sides[1][3])) + 1):
+        cell = partial(cell_of, cells)
         ends = [list(map(cell, side)) for side in sides]
         reading.species.names.update((end[3], end[4]) for end in ends)
         if (
