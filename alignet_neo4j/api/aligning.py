@@ -37,20 +37,21 @@ class Problem:
         for name in names:
             compute_missing_scores(staging, name, name, required=False)
 
+        staging.hits(first, second)
+
         def side(name: str) -> Side:
+            """Its reads come before its writes: a traversal can miss what a write is moving."""
+            staging.annotations(name)
+            staging.proteins(name)
+            adjacency = staging.network(name).adjacency
             clusters = clusters_for_engine(staging, name, cluster_size)
-            return Side(staging.network(name).adjacency, clusters)
+            staging.write(catalog.find("clusters", name), catalog.find("go", name))
+            return Side(adjacency, clusters)
 
-        def others() -> None:
-            staging.hits(first, second)
-            for name in names:
-                staging.annotations(name)
-                staging.proteins(name)
-
-        jobs = [partial(side, name) for name in names]
         # The engine takes a while to load, and meanwhile the server works.
         engine = partial(import_module, "..engine.pipeline", __package__)
-        sides: dict[str, Any] = dict(zip(names, together(*jobs, others, engine), strict=False))
+        done = together(*(partial(side, name) for name in names), engine)
+        sides: dict[str, Any] = dict(zip(names, done, strict=False))
         hits = staging.bit_scores(self.source, self.target, scaled=True)
         if hits is None or not hits.nnz:
             raise NotFoundError(f"No protein of {first!r} has a hit in {second!r}.")

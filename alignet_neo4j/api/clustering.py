@@ -7,7 +7,7 @@ import numpy as np
 from ..arrays import Sparse
 from ..errors import InputError, NotFoundError
 from ..graph import writers
-from ..graph.catalog import Dataset
+from ..graph.catalog import Dataset, steadily
 from ..settings import Settings
 from ..tables import Hits, Members, cluster_matrix, fingerprint
 from .base import Base
@@ -104,7 +104,8 @@ class Clustering(Base):
             ends = [
                 space.proteins(network).ids[space.locate(p, network)[1]] for p in (first, second)
             ]
-            return shortest_path(self._database, space.catalog.network(network), *ends)
+            ask = partial(shortest_path, self._database, space.catalog.network(network), *ends)
+            return steadily(self._database, space.catalog, ask)
 
     def distance(self, network: str, first: str, second: str) -> int | None:
         """None if the two proteins are not connected."""

@@ -2,10 +2,12 @@
 
 import re
 from collections.abc import Mapping
+from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from ..errors import InputError, NotFoundError
 from ..graph.adhoc import run_query
+from ..graph.catalog import steadily
 from ..graph.library import NamedQuery, library
 from .managing import Housekeeping
 from .recording import warn_if_stale
@@ -93,14 +95,15 @@ class Querying(Housekeeping):
                 if sorted(alignment.networks) != sorted(stored[0].networks):
                     raise InputError(f"{stored[0]} and {alignment} align different networks.")
             space.catalog.depend_on_all()
-            columns, rows = run_query(self._database, known[name].text, values, False, timeout)
+            ask = partial(run_query, self._database, known[name].text, values, False, timeout)
+            columns, rows = steadily(self._database, space.catalog, ask)
             networks = (
                 stored[0].networks if stored else [d["name"] for d in space.catalog.all("network")]
             )
             if not rows and "protein" in values and networks:
                 # It may be spelt in another way, or not be there at all.
                 values["protein"] = space.spelling(values["protein"], *networks)
-                columns, rows = run_query(self._database, known[name].text, values, False, timeout)
+                columns, rows = steadily(self._database, space.catalog, ask)
             for kind, command in _NEEDS.get(name, {}).items():
                 owners = [[]] if kind == "ontology" else [[network] for network in networks]
                 if not all(space.catalog.find(kind, *names) for names in owners):

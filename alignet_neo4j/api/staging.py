@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from functools import partial
+from threading import Lock
 from typing import Any
 
 from ..errors import ConflictError
@@ -35,6 +36,7 @@ class Staging(Workspace):
         super().__init__(change.database, change.catalog, clock)
         self.change = change
         self._queued: dict[int, Callable[[], None]] = {}
+        self._turns: dict[int, Lock] = {}
 
     def queue(self, draft: Dataset, size: int, write: Callable[[Advance], object]) -> None:
         def job() -> None:
@@ -44,13 +46,17 @@ class Staging(Workspace):
         self._queued[draft.stamp] = job
 
     def write(self, *only: Dataset | None) -> None:
-        """Write these datasets in turn; without any, all that wait."""
-        if only:
-            for stamp in (dataset.stamp for dataset in only if dataset):
-                self._queued.pop(stamp, lambda: None)()
-            return
-        for networks_first in (self.catalog.all("network"), list(self.catalog.datasets.values())):
-            each(self.write, [d for d in networks_first if d.stamp in self._queued], _WRITERS)
+        """Write these datasets in turn; without any, all that wait. Any thread may call this."""
+        if not only:
+            waiting = [d for d in list(self.catalog.datasets.values()) if d.stamp in self._queued]
+            each(self.write, waiting, _WRITERS)
+        for dataset in filter(None, only):
+            if dataset.kind != "network":
+                self.write(*map(self.catalog.network, dataset.networks), None)
+            with self._turns.setdefault(dataset.stamp, Lock()):
+                if job := self._queued.get(dataset.stamp):
+                    job()
+                    del self._queued[dataset.stamp]
 
     def holds(self, kind: str, names: list[str], content: str, replace: bool) -> bool:
         """Whether the same is stored already. Raises ConflictError if something else is."""

@@ -4,10 +4,10 @@ Data under a stamp never changes. A new version of a dataset gets a new stamp.
 """
 
 import json
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, TypeVar
 
 from ..errors import ConflictError, DatabaseError, NotFoundError
 from .database import Database, Row
@@ -16,6 +16,8 @@ from .queries import cypher
 FORMAT_VERSION = 1
 TERMS = 0
 """The stamp of GO terms, which all datasets share."""
+
+_Answer = TypeVar("_Answer")
 
 
 def dataset_key(kind: str, *names: str) -> str:
@@ -84,6 +86,10 @@ class Catalog:
         self.used[key] = found.stamp if found else None
         return found
 
+    def disturbed(self, database: Database) -> bool:
+        """Whether anything may have been written since."""
+        return bool(self.leftovers) or Catalog(database).stamp != self.stamp
+
     def depend_on_all(self) -> None:
         """For a query that finds its datasets by itself."""
         stable = (d for d in self.datasets.values() if d.kind not in ("clusters", "fc_max"))
@@ -110,6 +116,24 @@ def reading(database: Database) -> Iterator[Catalog]:
     now = Catalog(database).datasets
     if any((now[key].stamp if key in now else None) != was for key, was in catalog.used.items()):
         raise changed_meanwhile()
+
+
+def steadily(database: Database, before: Catalog, ask: Callable[[], _Answer]) -> _Answer:
+    """The answer to a traversal, which a write at the same nodes can lead astray.
+
+    If another command may have been writing, an answer counts once it comes twice in a row.
+    """
+    answers: list[_Answer] = []
+    for attempt in range(5):
+        try:
+            answers.append(ask())
+        except DatabaseError:
+            if attempt == 4 or not before.disturbed(database):
+                raise
+        else:
+            if answers[-2:-1] == answers[-1:] or not before.disturbed(database):
+                return answers[-1]
+    raise changed_meanwhile()
 
 
 def changed_meanwhile() -> ConflictError:

@@ -1,5 +1,6 @@
 """One connection to a Neo4j database, whose failures become the product's errors."""
 
+import logging
 import re
 import secrets
 from collections.abc import Callable, Iterator
@@ -19,6 +20,9 @@ Run = Callable[..., list[Row]]
 """Runs a query with keyword parameters in the current transaction."""
 
 _Result = TypeVar("_Result")
+
+# The driver logs each retry. With no handler at all, Python would print that.
+logging.getLogger("neo4j").addHandler(logging.NullHandler())
 
 
 class Database:

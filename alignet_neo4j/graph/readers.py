@@ -23,6 +23,7 @@ from .database import Database, Row
 from .queries import cypher
 
 _PAGE = 400_000
+_ATTEMPTS = 3
 
 
 def _ints(values: list[int]) -> Ints:
@@ -41,8 +42,9 @@ class Reader:
     def _damaged(
         self, dataset: Dataset, found: int, expected: int
     ) -> ConflictError | DatabaseError:
-        now = Catalog(self.database).datasets.get(dataset.key)
-        if not now or now.stamp != dataset.stamp:
+        catalog = Catalog(self.database)
+        now = catalog.datasets.get(dataset.key)
+        if not now or now.stamp != dataset.stamp or catalog.leftovers:
             return changed_meanwhile()
         return DatabaseError(
             f"Something outside alignet has changed {dataset}: it should have {expected} "
@@ -50,7 +52,19 @@ class Reader:
         )
 
     def links(self, dataset: Dataset, query: str, expected: int) -> dict[str, list[Any]]:
-        """The parallel lists that a read query returns, fetched a page at a time."""
+        """The parallel lists that a read query returns.
+
+        Neo4j may skip or repeat relationships at a node that another command is writing to.
+        The count shows that, and the read is then repeated.
+        """
+        for _ in range(_ATTEMPTS):
+            columns = self._pages(dataset, query, expected)
+            if len(columns["first"]) == expected:
+                break
+        self._check(dataset, len(columns["first"]), expected)
+        return columns
+
+    def _pages(self, dataset: Dataset, query: str, expected: int) -> dict[str, list[Any]]:
         proteins = self.catalog.network(dataset.networks[0])["proteins"]
         step = max(1, proteins * _PAGE // max(expected, 1))
         columns: dict[str, list[Any]] = defaultdict(list)
@@ -64,7 +78,6 @@ class Reader:
             )
             for name, values in page.items():
                 columns[name] += values
-        self._check(dataset, len(columns["first"]), expected)
         return columns
 
     def proteins(self, network: Dataset, *, named: bool = False) -> Proteins:

@@ -14,6 +14,13 @@ from .release import Release
 _OPENED_PACKAGES = ("java.nio", "java.io", "sun.nio.ch")
 
 
+def server_options(heap: str) -> list[str]:
+    options = [f"-Xms{heap}", f"-Xmx{heap}", "-XX:+UseParallelGC", "-XX:+ExitOnOutOfMemoryError"]
+    # Every jar has just passed its checksum, and verifying their classes again slows the start.
+    options += ["-XX:+UnlockDiagnosticVMOptions", "-XX:-BytecodeVerificationRemote"]
+    return options + ["-XX:+UseTransparentHugePages"] * (sys.platform == "linux")
+
+
 def launch(
     release: Release, jars: Path, home: Path, arguments: list[str], output: IO[bytes]
 ) -> "subprocess.Popen[bytes]":

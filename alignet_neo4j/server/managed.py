@@ -156,10 +156,7 @@ class ManagedServer:
         for folder in (self._conf.parent, self._log.parent):
             folder.mkdir(exist_ok=True)
         arguments = [
-            f"-Xms{heap}",
-            f"-Xmx{heap}",
-            "-XX:+UseParallelGC",
-            "-XX:+ExitOnOutOfMemoryError",
+            *java.server_options(heap),
             release.main_class,
             f"--home-dir={self._neo4j}",
             f"--config-dir={self._conf.parent}",
