@@ -1,11 +1,13 @@
 """Set up a private Python environment beside this file, then use it.
 
 python3 start.py demo                 run any alignet command
-python3 start.py test [--data DIR]    run lint, type checks and tests; options go to pytest
+python3 start.py test [--data=DIR]    run lint, type checks and tests; options go to pytest
+python3 start.py test-servers         run the integration tests on other servers
 """
 
 import hashlib
 import os
+import shutil
 import subprocess
 import sys
 from pathlib import Path
@@ -13,6 +15,18 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent
 ENVIRONMENT = ROOT / ".venv"
 PYTHON = ENVIRONMENT / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
+PROGRAMS = {
+    "diamond": "diamond-aligner",
+    "blastp": "ncbi-blast+",
+    "chromium": "chromium",
+    "git": "git",
+}
+"""What the tests run, and its package on Debian."""
+OTHER_SERVERS = [
+    ["--neo4j=2026.08", "--cypher=5"],
+    ["--neo4j=2026.08", "--cypher=25"],
+    ["--neo4j=5.26", "--routing"],
+]
 
 
 def call(*command: object, cwd: "Path | None" = None, advice: "str | None" = None) -> None:
@@ -35,21 +49,42 @@ def install(extras: str) -> None:
     Path(f"{done}{extras}").touch()
 
 
-def test(options: "list[str]") -> None:
-    install("[test]")
-    for check in (["ruff", "check"], ["ruff", "format", "--check"], ["mypy"]):
-        call(PYTHON, "-m", *check, cwd=ROOT)
-    call(PYTHON, "-m", "pytest", *options, cwd=ROOT)
+def install_programs() -> None:
+    packages = [package for program, package in PROGRAMS.items() if not shutil.which(program)]
+    if not packages:
+        return
+    advice = f"The tests need these programs on PATH: {', '.join(PROGRAMS)}."
+    if not shutil.which("apt-get"):
+        sys.exit(advice)
+    print(f"Installing {', '.join(packages)} with apt", file=sys.stderr)
+    apt = ["sudo"] * bool(os.geteuid()) + [
+        "env",
+        "DEBIAN_FRONTEND=noninteractive",
+        "apt-get",
+        "-qq",
+    ]
+    subprocess.call([*apt, "update"])  # One dead source is no reason to stop.
+    call(*apt, "install", "-y", "--no-install-recommends", *packages, advice=advice)
 
 
 def main(arguments: "list[str]") -> None:
     if sys.version_info < (3, 11):  # noqa: UP036 - this file is run by whichever Python is there
         sys.exit("alignet needs Python 3.11 or later.")
-    if arguments[:1] == ["test"]:
-        test(arguments[1:])
-    else:
+    if arguments[:1] not in (["test"], ["test-servers"]):
         install("")
-        call(PYTHON, "-m", "alignet_neo4j", *arguments)
+        command = [str(PYTHON), "-m", "alignet_neo4j", *arguments]
+        if os.name != "nt":
+            os.execv(PYTHON, command)  # So that it hears Ctrl-C alone.
+        return call(*command)
+    install("[test]")
+    install_programs()
+    if arguments[0] == "test":
+        for check in (["ruff", "check"], ["ruff", "format", "--check"], ["mypy"]):
+            call(PYTHON, "-m", *check, cwd=ROOT)
+        return call(PYTHON, "-m", "pytest", *arguments[1:], cwd=ROOT)
+    for server in OTHER_SERVERS:
+        call(PYTHON, "-m", "pytest", "tests/integration", *server, *arguments[1:], cwd=ROOT)
+    return None
 
 
 if __name__ == "__main__":

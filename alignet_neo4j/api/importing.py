@@ -212,8 +212,8 @@ class Importing(Base):
             sides.sort(key=lambda side: staging.catalog.network(side[0])["proteins"])
             (small, u), (large, v) = sides
             mate = np.full(staging.catalog.network(small)["proteins"], -1, np.int32)
-            mate[u] = v
-            solution = Solution(mate, np.zeros_like(mate), (mate, mate))
+            mate[u], none = v, np.zeros_like(mate)
+            solution = Solution(mate, none, (none, none))
             record_alignment(staging, name, small, large, solution, None, file=summary.file)
             return summary
 

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from ..errors import InputError
 from .ids.spellings import UNIPROT, string_taxon
 from .options import ReadOptions
+from .text.headers import is_heading
 from .text.numbers import is_number
 from .text.source import Source
 from .text.table import Table
@@ -95,11 +96,7 @@ def _is_sif(table: Table) -> bool:
     rows = [cells for _, cells in table.sample if len(cells) > 2]
     if re.search(r"\.sif(\.\w{2,3})?$", table.source.name, re.I):
         return True
-    if (
-        not rows
-        or table.source.is_frame
-        or table.find_header("source|from|.*[a1]", "target|.*[b2]")
-    ):
+    if not rows or table.source.is_frame or any(all(map(is_heading, c[:3])) for c in rows[:9]):
         return False
     if 2 * sum(bool(RELATIONS.fullmatch(cells[1])) for cells in rows) > len(rows):
         return True

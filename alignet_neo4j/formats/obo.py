@@ -1,5 +1,6 @@
 """Read an ontology from OBO, through obonet."""
 
+import io
 from collections.abc import Iterator
 
 from ..tables import Ontology, Term
@@ -7,38 +8,48 @@ from .detect import ONTOLOGY, choose_format
 from .options import Input, ReadOptions
 from .reading import Reading, id_fault
 from .summary import ImportSummary
-from .text.source import open_source
+from .text.source import Source, open_source
 
 MOST_LINES = 5_000_000
 _LINKS = ("is_a", "part_of")
 
-_TAGS = ("[", "id:", "name:", "namespace:", "alt_id:", "is_a:", "relationship:", "is_obsolete:")
-_TAGS_USED = (*_TAGS, "replaced_by:", "format-version:", "data-version:", "default-namespace:")
+_TAGS = {
+    **dict.fromkeys(["id", "namespace", "alt_id", "is_a", "is_obsolete", "replaced_by"], 1),
+    **dict.fromkeys(["data-version", "default-namespace"], 1),
+    "relationship": 2,
+    "name": 200,
+}
+"""With the number of words that count."""
 
 
-def _lines(reading: Reading, at: list[int]) -> Iterator[str]:
-    """The lines that matter, with a blank one before each stanza and no other."""
+def _checked(source: Source) -> Iterator[str]:
+    """The lines that matter, with a blank one before each stanza and no other.
+
+    obonet names no line in its errors, so they are found here.
+    """
     yield "ontology: any\n"
     lacks_id = 0
-    for at[0], text in reading.source.lines():
-        text = text.strip()
-        if at[0] > MOST_LINES:
-            raise reading.source.error(at[0], f"the limit is {MOST_LINES:,} lines.")
+    for line, raw in source.lines():
+        text = raw.strip()
+        if line > MOST_LINES:
+            raise source.error(line, f"the limit is {MOST_LINES:,} lines.")
         if text.startswith("["):
             if lacks_id:
                 break
-            lacks_id = at[0]
-            yield "\n"
-        elif text.startswith("id:"):
-            if fault := id_fault(text[3:].strip()):
-                raise reading.source.error(at[0], f"{fault}.")
-            lacks_id = 0
-        elif text and not text.startswith("!") and ":" not in text:
-            raise reading.source.error(at[0], f"{text[:40]!r} is no `tag: value`.")
-        if text.startswith(_TAGS_USED):
-            yield text[:2000] + "\n"
+            lacks_id = line
+            yield f"\n{text[:100]}\n"
+        elif text and not text.startswith("!"):
+            tag, colon, value = text.partition(":")
+            words = value.partition(" !")[0].split()
+            if not colon or (tag in _TAGS and len(words) < 1 + (tag == "relationship")):
+                raise source.error(line, f"{text[:40]!r} is no complete `tag: value`.")
+            if tag == "id" and (fault := id_fault(words[0])):
+                raise source.error(line, f"{fault}.")
+            lacks_id *= tag != "id"
+            if tag in _TAGS:
+                yield f"{tag}: {' '.join(words[: _TAGS[tag]])[:2000]}\n"
     if lacks_id:
-        raise reading.source.error(lacks_id, "this stanza has no id.")
+        raise source.error(lacks_id, "this stanza has no id.")
 
 
 def read_ontology(given: Input, options: ReadOptions) -> tuple[Ontology, ImportSummary]:
@@ -46,13 +57,11 @@ def read_ontology(given: Input, options: ReadOptions) -> tuple[Ontology, ImportS
 
     with open_source(given, options) as source:
         choose_format(source, options, ONTOLOGY)
-        reading, at = Reading(source, options, "obo", True, []), [0]
+        reading = Reading(source, options, "obo", True, [])
         try:
-            graph = obonet.read_obo(_lines(reading, at), ignore_obsolete=False)
+            graph = obonet.read_obo(io.StringIO("".join(_checked(source))), ignore_obsolete=False)
         except (ValueError, KeyError, AttributeError) as error:
-            raise source.error(
-                at[0], f"the OBO is broken at or before this line: {error}"
-            ) from error
+            raise source.error(0, f"this is no OBO that can be read: {error}") from error
     defined = {term: data for term, data in graph.nodes(data=True) if data}
     if not defined:
         raise reading.nothing_left("terms")

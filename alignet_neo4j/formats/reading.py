@@ -9,7 +9,8 @@ from ..errors import InputError
 from .options import ReadOptions, listed
 from .species import Species
 from .summary import ImportSummary
-from .text.cells import Row
+from .text.cells import ERROR_VALUE, Row
+from .text.numbers import is_number
 from .text.source import Source
 from .text.table import Table
 
@@ -18,13 +19,15 @@ OTHER_SPECIES = "another species"
 
 _SHOWN = 5
 _RARE = 0.05
+_TOTALS = frozenset(["Total", "Totals", "TOTAL", "total", "Grand Total", "Sum"])
 _CONTROL = re.compile("[\0-\x1f\x7f\ud800-\udfff\ufffe\uffff]")
 _MONTH = "(?:Jan|Feb|Mar|Mrz|M\u00e4r|Apr|May|Jun|Jul|Aug|Sep|Sept|Oct|Okt|Nov|Dec|Dez)"
 _DATE = re.compile(
     rf"(?i:\d\d?[-/. ]+{_MONTH}([-/ ]\d+)?)|{_MONTH}[- ]\d\d|\d{{4}}-\d\d-\d\d( 00:00:00)?"
     r"|\d\d?[/.]\d\d?[/.]\d{2,4}|\d[.,]\d+E\+\d\d"
 )
-_NOT_WESTERN = re.compile(r"[^\0-\x7f]{3}|[^\0-\x7f\u00b5\u00c0-\u00ff\u2013\u2019]|^[^A-Za-z]+$")
+_DIGITS = re.compile("[0-9]+").fullmatch
+_NOT_WESTERN = re.compile(r"[^\0-\x7f]{3}|\ufffd|^[^A-Za-z]+$")
 
 _Result = TypeVar("_Result")
 
@@ -38,6 +41,8 @@ def id_fault(text: str) -> str | None:
         return "an id is missing"
     if len(text) > LONGEST_ID:
         return f"an id has over {LONGEST_ID} characters"
+    if ERROR_VALUE.fullmatch(text):
+        return f"{text} is a spreadsheet's error, and no id"
     return f"the id {text[:40]!r} has a control character" if _CONTROL.search(text) else None
 
 
@@ -64,7 +69,9 @@ class Reading:
         summary = self.summary
         for row in self.table.rows():
             summary.rows += 1
-            if len(row[1]) >= width:
+            if row[1][0] in _TOTALS and all(not c or is_number(c) for c in row[1][1:]):
+                self.leave_out("a row of totals")
+            elif len(row[1]) >= width:
                 yield row
             else:
                 self.bad(row[0], f"{width} columns are needed, and it has {len(row[1])}")
@@ -105,7 +112,17 @@ class Reading:
                 f"{name}: a spreadsheet seems to have turned {len(dates)} gene name(s) into dates "
                 f"or numbers: {examples(dates)}. They are read as they stand."
             )
-        line = self.source.legacy_line
+        numbers = [text for text in ids if is_number(text)]
+        if 2 * len(numbers) > len(ids) and (formatted := [t for t in numbers if not _DIGITS(t)]):
+            self.summary.warnings.append(
+                f"{name}: a spreadsheet seems to have formatted {len(formatted)} id(s) as numbers: "
+                f"{examples(formatted)}. They are read as they stand."
+            )
+        self.check_encoding(ids)
+
+    def check_encoding(self, ids: list[str]) -> None:
+        """A guessed code page matters only to the text that is kept."""
+        line, name = self.source.legacy_line, self.source.name
         if line and (accented := [text for text in ids if not text.isascii()]):
             advice = "--encoding names the code page, such as cp1251 or gbk."
             if any(_NOT_WESTERN.search(text) for text in accented):

@@ -74,7 +74,7 @@ def find_columns(table: Table) -> list[int]:
     """The columns of the two ids and of the bit score."""
     source = table.source
     chosen = table.chosen_columns(3, 3, "two columns of ids and one of bit scores")
-    filled = table.filled_columns()
+    filled = [column for column in table.filled_columns() if column < table.width]
     score = chosen[2] if chosen else table.column(BIT_SCORE, "(blast)?score|similarity|weight")
     e_value = table.column(E_VALUE)
     if e_value is not None and (score == e_value or (score is None and len(filled) <= 3)):

@@ -14,6 +14,7 @@ from ..errors import DatabaseError
 from .queries import cypher
 
 OLDEST_SERVER = (5, 26)
+RETRY_SECONDS = 10.0
 
 Row = dict[str, Any]
 Run = Callable[..., list[Row]]
@@ -45,7 +46,7 @@ class Database:
                 auth=auth,
                 connection_timeout=10,
                 connection_acquisition_timeout=20,
-                max_transaction_retry_time=10,
+                max_transaction_retry_time=RETRY_SECONDS,
                 initial_retry_delay=0.1,
                 liveness_check_timeout=30,
                 notifications_min_severity="OFF",

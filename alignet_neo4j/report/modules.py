@@ -48,7 +48,7 @@ def _places(shape: Any) -> dict[int, _Place]:
     xy = np.array(list(layout.values()))
     x = (xy[:, 0] - xy[:, 0].min()) / np.ptp(xy[:, 0]) if np.ptp(xy[:, 0]) > 1e-6 else xy[:, 0] * 0
     y = xy[:, 1].argsort(kind="stable").argsort()
-    return {pair: (round(110 + 250 * x[i]), 50 + 23 * int(y[i])) for i, pair in enumerate(layout)}
+    return {pair: (round(140 + 250 * x[i]), 50 + 23 * int(y[i])) for i, pair in enumerate(layout)}
 
 
 def drawings(graph: Any) -> list[Drawing]:
@@ -65,7 +65,7 @@ def drawings(graph: Any) -> list[Drawing]:
         merit = {pair: 1.5 * bool(data.get("bitscore")) for pair, data in pairs.items()}
         places = _places(conserved.subgraph(_core(conserved, merit)))
         at = {f"source{pair}": place for pair, place in places.items()}
-        at |= {f"target{pair}": (x + WIDTH // 2 - 10, y) for pair, (x, y) in places.items()}
+        at |= {f"target{pair}": (x + WIDTH // 2 - 70, y) for pair, (x, y) in places.items()}
         links = [
             (
                 "pair" if "origin" in data else "conserved" if data["is_conserved"] else "lone",

@@ -36,6 +36,8 @@ def _write(template: str, path: FilePath, **values: Any) -> None:
 def write_report(about: dict[str, Any], pairs: pd.DataFrame, graph: Any, path: FilePath) -> None:
     """`about` is an evaluation's `to_dict`, with the `networks` and those with scores `within`."""
     table = pairs[[*_PAIR_COLUMNS, "round", "origin", "support"]].dropna(axis="columns", how="all")
+    if "bitscore" in table:
+        table = table.assign(bitscore=table["bitscore"].where(table["bitscore"] > 0))
     for side in ("source", "target"):
         if pairs[side].equals(pairs[f"{side}_name"]):
             table = table.drop(columns=f"{side}_name", errors="ignore")

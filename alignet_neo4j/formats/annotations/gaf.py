@@ -4,6 +4,7 @@ import re
 
 from ..ids.spellings import without_prefix
 from ..reading import Reading
+from ..text.numbers import serial_number
 from .collector import Collector
 
 _NO_PROTEIN = re.compile(r"(?<!m)RNA|complex|ribozyme|transposable|pseudogene", re.I)
@@ -32,7 +33,7 @@ def read_gaf(reading: Reading, collector: Collector) -> None:
         ]
         taxon = cells[12].partition("|")[0].rpartition(":")[2]  # A second is the host or the guest.
         if not (
-            reading.of_species(taxon if taxon.isdecimal() else "")
+            reading.of_species(serial_number(taxon) or "")
             and _is_protein(reading, database, kind)
             and collector.passes(qualifier, evidence)
         ):

@@ -53,6 +53,7 @@ def read_complexes(
         raise reading.nothing_left("complexes")
     matches = resolver.match([Entity(text, entries.other_names.get(text, [])) for text in ids])
     report_matches(reading, ids, matches, [proteins])
+    reading.check_encoding([entry.name for entry in entries.by_id.values()])
     position = {text: match.position for text, match in zip(ids, matches, strict=True)}
     complexes = [
         Complex(own, entry.name, sorted(entry.functions), sorted(members))

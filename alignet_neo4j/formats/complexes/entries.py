@@ -27,7 +27,7 @@ class Entries:
         if fault := next(filter(None, map(id_fault, [own, *members, *functions])), None):
             self._reading.bad(line, fault)
             return
-        entry = self.by_id.setdefault(own, Entry(name or own))
+        entry = self.by_id.setdefault(own, Entry(" ".join(name.split()) or own))
         entry.members.update(members)
         entry.functions.update(functions)
         self._members += len(members)

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from unicodedata import normalize
 
 from ...errors import InputError
 from ..annotations.lists import split_labels
@@ -42,7 +43,7 @@ def read_corum(reading: Reading, entries: Entries) -> None:
     others = ("complexname", "organism", "(functions)?goid", "funcatid", "subunitsentrezids?")
     for line, cells in _named_rows(reading, CORUM_HEADER, *others, "subunitsgenename"):
         own, subunits, name, organism, go, funcat, *labels = cells
-        taxon = _CORUM_TAXA.get(organism, organism)
+        taxon = _CORUM_TAXA.get(normalize("NFKC", organism).title().strip("."), organism)
         if taxon != organism:
             reading.species.names[taxon] = organism
         if not reading.of_species(taxon):

@@ -5,6 +5,7 @@ from functools import partial
 from ...errors import InputError
 from ..detect import BIOGRID_HEADER
 from ..reading import Reading
+from ..text.numbers import serial_number
 from .builder import Builder
 
 _FIELDS = ["entrezgene", "biogridid", "officialsymbol", "organism(id)?", "organismname"]
@@ -29,6 +30,12 @@ def read_biogrid(reading: Reading, builder: Builder) -> None:
     for line, cells in reading.rows(max(i or 0 for i in (kind, sides[0][3], sides[1][3])) + 1):
         cell = partial(cell_of, cells)
         ends = [list(map(cell, side)) for side in sides]
+        numbers = [serial_number(end[i]) if end[i] else "" for end in ends for i in (0, 1, 3)]
+        if None in numbers:
+            reading.bad(line, "an Entrez id, a BioGRID id or a taxon is no whole number")
+            continue
+        for end, (gene, own, taxon) in zip(ends, (numbers[:3], numbers[3:]), strict=True):
+            end[0], end[1], end[3] = gene or "", own or "", taxon or ""
         reading.species.names.update((end[3], end[4]) for end in ends)
         if (
             (cell(kind).lower() == "genetic" and builder.excludes("genetic"))

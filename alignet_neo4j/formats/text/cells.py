@@ -10,10 +10,13 @@ from .source import COMMENT_MARKS, Line, Source
 Row = tuple[int, list[str]]
 
 SPACES = " "
-_LINES_IN_A_CELL = 50
+ERROR_VALUE = re.compile(r"#(N/A|DIV/0!|REF!|VALUE!|NAME\?|NUM!|NULL!)")
+"""What a spreadsheet leaves of a formula that failed."""
+
+_LINES_IN_A_CELL = 20
 _QUOTED = re.compile(r'"[^"]*"')
 # Marks that part no columns: in a number or a list of terms that follows a space.
-_INSIDE_CELL = re.compile(r"(?<=\S)\s+(?:[-+]?[\d.,;]+(?:[eE][-+]?\d+)?(?=\s|$)|GO:\d.*)")
+_INSIDE_CELL = re.compile(r"(?<=\S)\s+(?:[-+]?\d[\d.,;]*(?<=\d)(?:[eE][-+]?\d+)?(?=\s|$)|GO:\d.*)")
 _WORD = re.compile(r'"((?:[^"]|"")*)"(?=\s|$)|(\S+)')
 
 
@@ -36,46 +39,57 @@ def find_delimiter(source: Source) -> str:
     return mark if counts[mark] and counts[mark] > 0.7 * spaces else SPACES
 
 
+def _unquoted(text: str, delimiter: str) -> list[str]:
+    """Raises csv.Error if the quotes are not as CSV has them."""
+    padded = re.sub(f'" +(?={re.escape(delimiter)}|$)', '"', text)
+    reader = csv.reader([padded], delimiter=delimiter, skipinitialspace=True, strict=True)
+    return [cell.strip() for cell in next(reader)]
+
+
 def split_line(text: str, delimiter: str) -> list[str] | None:
     """The trimmed cells of a line; None if it ends inside quotes."""
     if delimiter == SPACES:
-        if '"' not in text:
-            return text.split()
         return [plain or quoted.replace('""', '"').strip() for quoted, plain in _WORD.findall(text)]
-    if '"' in text:
-        padded = re.sub(f'" +(?={re.escape(delimiter)}|$)', '"', text)
-        try:
-            reader = csv.reader([padded], delimiter=delimiter, skipinitialspace=True, strict=True)
-            return [cell.strip() for cell in next(reader)]
-        except csv.Error as error:
-            if "end of data" in str(error):
-                return None
-    return [cell.strip() for cell in text.split(delimiter)]
+    try:
+        return _unquoted(text, delimiter) if text else []
+    except csv.Error as error:
+        return None if "end of data" in str(error) else [c.strip() for c in text.split(delimiter)]
 
 
 def split_rows(source: Source, lines: Iterator[Line], delimiter: str, loose: bool) -> Iterator[Row]:
     """The rows that hold anything. With `loose`, a quote that is not closed is just text."""
     comments = () if source.is_frame else COMMENT_MARKS
     spaced = delimiter == SPACES
-    for number, text in lines:
-        if '"' not in text:
-            cells = text.split() if spaced else [cell.strip() for cell in text.split(delimiter)]
-        elif text.lstrip(' "').startswith(comments):
-            continue
-        elif (whole := split_line(text, delimiter)) is not None:
-            cells = whole
-        elif loose:
-            cells = [cell.strip() for cell in text.split(delimiter)]
-        else:
-            cells = _continued(source, (number, text), lines, delimiter)
-        if any(cells) and not cells[0].startswith(comments):
-            yield number, cells
+    ahead: list[Line] = []  # Read in search of a closing quote, in vain.
+    for line in lines:
+        while True:
+            number, text = line
+            cells: list[str] | None
+            if '"' not in text:
+                cells = text.split() if spaced else list(map(str.strip, text.split(delimiter)))
+            elif text.lstrip(' "').startswith(comments) and not ERROR_VALUE.match(text, 1):
+                cells = []
+            elif (cells := split_line(text, delimiter)) is None:
+                ahead += islice(lines, _LINES_IN_A_CELL - len(ahead))
+                if not (cells := _continued(text, ahead, delimiter)) and not loose:
+                    raise source.error(number, 'a quote (") opens here and is not closed.')
+                cells = cells or list(map(str.strip, text.split(delimiter)))
+            if any(cells) and (not cells[0].startswith(comments) or ERROR_VALUE.match(cells[0])):
+                yield number, cells
+            if not ahead:
+                break
+            line = ahead.pop(0)
 
 
-def _continued(source: Source, first: Line, lines: Iterator[Line], delimiter: str) -> list[str]:
-    number, text = first
-    for _, more in islice(lines, _LINES_IN_A_CELL):
+def _continued(text: str, ahead: list[Line], delimiter: str) -> list[str] | None:
+    """The cells of a row that goes on in the lines `ahead`, which are then taken from there."""
+    for used, (_, more) in enumerate(ahead, 1):
         text += "\n" + more
-        if (cells := split_line(text, delimiter)) is not None:
+        if '"' in more:
+            try:
+                cells = _unquoted(text, delimiter)
+            except csv.Error:
+                continue
+            del ahead[:used]
             return cells
-    raise source.error(number, 'a quote (") opens here and is not closed.')
+    return None

@@ -20,7 +20,7 @@ _NOUNS = (
 )
 _WORD = re.compile(rf"[ab12]?(?:(?:{_NOUNS})s?(?:acc?|[abxy012])?)+|[vx][12]")
 _LAST_CHANCE = 25
-_WRAPPED = re.compile(r"[(\[].*[)\]]|[-=:_ ]{3,}|")
+_WRAPPED = re.compile(r"[(\[].*[)\]]|[-=:_ ]+|")
 
 
 def key(name: str) -> str:
@@ -134,14 +134,16 @@ def _by_shape(cells: list[str], body: _Body) -> tuple[bool, bool]:
         return True, True
     if body.resembles(cells):
         return False, not over_numbers and bool(re.search(r"\d", "".join(cells[:2])))
-    if any(is_heading(cell) for cell in cells) and not body.headings:
+    lettered = body.size and "".join(cells[:2]).lower() in ("ab", "xy", "uv", "p1p2")
+    if lettered or (any(is_heading(cell) for cell in cells) and not body.headings):
         return True, False
     if body.numeric - {0, 1} and over_numbers:
         return True, True
-    numbered = body.size > 1 and all(re.search(r"\d{3}", cell) for cell in body.ids)
+    numbered = body.size > 1 and all(re.search(r"\d{3}|^\d+$", cell) for cell in body.ids)
     return numbered and not re.search(r"\d\d", "".join(cells[:2])), False
 
 
 def is_units(cells: list[str]) -> bool:
     """Whether a row under the header holds units or a rule, not data."""
-    return all(_WRAPPED.fullmatch(cell) for cell in cells)
+    unit_only = not cells[0] and not any(cells[1:2]) and not any(map(is_number, cells))
+    return unit_only or all(_WRAPPED.fullmatch(cell) for cell in cells)

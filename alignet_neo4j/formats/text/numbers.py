@@ -61,3 +61,20 @@ class Numbers:
         except ValueError:
             pass
         raise ValueError(f"{text[:40]!r} is no number" if text else "the number is missing")
+
+
+def serial_number(text: str) -> str | None:
+    """An id that is known to be a whole number, whatever a spreadsheet made of it.
+
+    >>> [serial_number(text) for text in ("6416", "6,416", "6416.0", "6.416E+03", "6.4E+05")]
+    ['6416', '6416', '6416', '6416', None]
+    """
+    if text.isascii() and text.isdecimal():
+        return text
+    text = unicodedata.normalize("NFKC", text)
+    if re.fullmatch(r"[0-9]{1,3}([.,' ][0-9]{3})+", text):
+        return re.sub(r"\D", "", text)
+    if whole := re.fullmatch(r"([0-9]+)([.,]0{1,2})?", text):
+        return whole[1]
+    short = re.fullmatch(r"([0-9])[.,]([0-9]+)[eE]\+?([0-9]{1,2})", text)
+    return short[1] + short[2] if short and len(short[2]) == int(short[3]) else None

@@ -35,6 +35,7 @@ _MARKS = {
     codecs.BOM_UTF8: "utf-8",
 }
 _UNDECODED = re.compile("[\udc80-\udcff]")
+_WESTERN = {0xDC00 + byte: bytes([byte]).decode("cp1252", "replace") for byte in range(128, 256)}
 _INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u2060\x1a"))
 COMMENT_MARKS = ("#", "!", "//", "```")
 
@@ -144,7 +145,7 @@ class Source:
     def _mended(self, number: int, line: str) -> str:
         if _UNDECODED.search(line):
             self.legacy_line = self.legacy_line or number
-            line = line.encode("utf-8", "surrogateescape").decode("cp1252", "replace")
+            line = line.translate(_WESTERN)
         return _normal(line)
 
 

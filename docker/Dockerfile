@@ -1,0 +1,12 @@
+FROM python:3.12-slim
+RUN apt-get update \
+    && apt-get install -y --no-install-recommends diamond-aligner \
+    && rm -rf /var/lib/apt/lists/*
+COPY pyproject.toml README.md LICENSE /source/
+COPY alignet_neo4j /source/alignet_neo4j
+COPY cypher /source/cypher
+RUN pip install --no-cache-dir /source && mkdir -m 777 /cache
+ENV NUMBA_CACHE_DIR=/cache MPLCONFIGDIR=/cache
+WORKDIR /data
+ENTRYPOINT ["alignet"]
+CMD ["--help"]

@@ -1,0 +1,49 @@
+"""format_1.cypher is a graph as format version 1 stores it. It is never written again."""
+
+from pathlib import Path
+
+import pytest
+
+from alignet_neo4j import DatabaseError
+from tests.integration.states import by_library
+from tests.samples import scores, table
+
+
+@pytest.fixture
+def old(db, server):
+    server.rows(Path(__file__).with_name("format_1.cypher").read_text())
+    return db
+
+
+def test_format_1_opens_whole(old, server):
+    assert old.networks().to_numpy().tolist() == [
+        ["A", 6, 6, 5, 0, 3, 8],
+        ["B", 7, 6, 7, 0, 2, 7],
+        ["C", 2, 1, 0, 1, 0, 0],
+    ]
+    measures = old.evaluate("given").measures
+    assert [measures[key] for key in ("ec", "homologous", "fc_max", "cfc")] == pytest.approx(
+        [0.5, 3, 2.5 / 6, 50]
+    )
+    assert old.cluster("A").reused and old.distance("C", "gene", "other") == 1
+    assert all(by_library(server)[i] for i in (0, 1, 2, 4, 5, 6, 7, 8))
+    stored = old.alignment("refined")
+    assert stored.settings["runs"] == 2 and stored.pairs["support"].notna().all()
+    assert old.import_similarity("A", "A", scores("a1 a6 30, a1 a1 40")).unchanged
+    assert len(old.align("A", "B").pairs) > 0
+    assert "AligNetLeftover" not in server.census()
+    old.import_similarity("A", "B", scores("a1 b1 1"), replace=True)
+    assert old.alignment("refined").stale
+
+
+def test_a_newer_format_is_refused(old, server):
+    server.rows("MATCH (g:AligNetGraph) SET g.format_version = 2")
+    before = server.dump()
+    for command in (
+        old.networks,
+        lambda: old.query("RETURN 1"),
+        lambda: old.import_network("D", table("a b")),
+    ):
+        with pytest.raises(DatabaseError, match=r"format version 2.*Upgrade"):
+            command()
+    assert server.dump() == before

@@ -1,0 +1,103 @@
+"""The life of a managed server, on one of the tests' own with a 512 MB heap."""
+
+import json
+import os
+import shutil
+import subprocess
+from pathlib import Path
+
+import psutil
+import pytest
+
+import alignet_neo4j
+from alignet_neo4j import DatabaseError
+from alignet_neo4j.server import ManagedServer
+from tests.harness import COMMAND, Login, alignet
+from tests.integration.proxy import Proxy
+from tests.integration.states import by_commands, by_library
+from tests.samples import load_example, table
+
+
+@pytest.fixture(scope="module")
+def own(tmp_path_factory):
+    """Started by two commands at once, in a home with a stale pid file."""
+    home = tmp_path_factory.mktemp("my h\u00f6me")
+    (home / "server.pid").write_text(str(os.getpid()))
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("ALIGNET_HEAP", "512m")
+        patch.setenv("ALIGNET_HOME", str(home))
+        server = ManagedServer()
+        try:
+            start = [*COMMAND, "server", "start", "--json"]
+            commands = [subprocess.Popen(start, stdout=subprocess.PIPE) for _ in range(2)]
+            server.answers = [json.loads(command.communicate()[0]) for command in commands]
+            yield server
+        finally:
+            server.stop()
+
+
+def test_two_commands_share_one_server(own):
+    assert own.answers[0] == own.answers[1] == vars(own.status())
+    assert own.status().running and own.status().pid != os.getpid()
+
+
+def test_it_listens_on_loopback_and_keeps_its_password_to_itself(own):
+    status, password = own.status(), own.password()
+    process = psutil.Process(status.pid)
+    bound = [c.laddr.ip for c in process.net_connections() if c.status in ("LISTEN", "NONE")]
+    assert len(bound) == 2 and all(ip.endswith("127.0.0.1") for ip in bound)
+    assert Path(status.password_file).stat().st_mode & 0o777 == 0o600
+    shown = [alignet("server", what) for what in ("status", "browser")]
+    logs = [path.read_text(errors="replace") for path in own.home.glob("neo4j/[lc]o[gn]*/*")]
+    assert logs and password not in str([process.cmdline(), process.environ(), shown, logs])
+    with Login(status.uri, password) as login:
+        setting = "SHOW SETTINGS 'dbms.usage_report.enabled' YIELD value"
+        assert login.value(setting) == "false"
+
+
+def test_a_killed_server_comes_back_with_the_old_state_or_the_new(own, monkeypatch):
+    monkeypatch.setattr("alignet_neo4j.graph.database.RETRY_SECONDS", 0.1)
+
+    def replace(uri):
+        with alignet_neo4j.connect(uri, password=own.password()) as db:
+            db.import_network("A", table("a1 x"), replace=True, force=True)
+
+    def state():
+        with Login(own.start().uri, own.password()) as login, login.connect() as db:
+            return by_library(login), by_commands(db), login.census()
+
+    with Login(own.start().uri, own.password()) as login, login.connect() as db:
+        load_example(db)
+        dump, old = login.dump(), state()
+        with Proxy(login.uri) as proxy:
+            replace(proxy.uri)
+        new = state()
+    # Just before the commit that publishes, and just after.
+    for point, expected in ((7, old), (8, new)):
+        with Login(own.start().uri, own.password()) as login:
+            login.restore(dump)
+        process = psutil.Process(own.status().pid)
+        with Proxy(login.uri, point, process.kill) as proxy, pytest.raises(DatabaseError):
+            replace(proxy.uri)
+        assert state() == expected
+
+
+def test_a_copy_of_the_stopped_home_is_a_backup(own, tmp_path, monkeypatch):
+    with alignet_neo4j.connect() as db:
+        db.import_network("kept", table("a b, b c"))
+        before = by_commands(db)
+    assert json.loads(alignet("server", "stop", "--json").stdout)["running"] is False
+    shutil.copytree(own.home, tmp_path / "copy")
+    (tmp_path / "copy" / "password").unlink()  # Even without this.
+    monkeypatch.setenv("ALIGNET_HOME", str(tmp_path / "copy"))
+    try:
+        with alignet_neo4j.connect() as db:
+            assert by_commands(db) == before and db.distance("kept", "a", "c") == 2
+    finally:
+        ManagedServer().stop()
+
+
+def test_a_server_that_is_too_old(server, monkeypatch):
+    monkeypatch.setattr("alignet_neo4j.graph.database.OLDEST_SERVER", (9999, 1))
+    with pytest.raises(DatabaseError, match=r"Neo4j/\d+\.\d+.*too old"):
+        server.connect()

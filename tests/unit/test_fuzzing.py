@@ -1,0 +1,103 @@
+"""A damaged file is read, or refused with an InputError. Nothing else may come of it."""
+
+import os
+
+import pytest
+from hypothesis import given, settings
+
+from alignet_neo4j import InputError
+from alignet_neo4j.formats.fasta import read_sequences
+from alignet_neo4j.formats.obo import read_ontology
+from alignet_neo4j.formats.options import ReadOptions
+from tests.samples import ONTOLOGY, randoms
+from tests.unit import published, reading
+from tests.unit.reading import lines
+
+A, B = "P11111 P22222 P33333 11", "Q11111 Q22222"
+READERS = [
+    reading.edges,
+    lambda path: reading.edges(path, min_score=0.5, strict=False),
+    lambda path: reading.hits(path, A, B),
+    lambda path: reading.annotations(path, A),
+    lambda path: reading.complexes(path, A),
+    lambda path: reading.aligned(path, A, B),
+    lambda path: reading.annotations(path, A, id_map=path, format="terms"),
+    lambda path: read_sequences(path, ReadOptions(), reading.proteins(A)),
+    lambda path: read_ontology(path, ReadOptions()),
+]
+SEEDS = [
+    published.BIOGRID,
+    published.GML,
+    published.GRAPHML,
+    published.LEDA,
+    published.CORUM,
+    published.PORTAL,
+    ONTOLOGY,
+    lines(*[published.mitab("uniprotkb:P11111", "uniprotkb:P22222", score="score:0.7")] * 2),
+    lines(*[published.gaf("P11111", 1)] * 2),
+    lines(*[published.blast("P11111", "Q11111", "1e-30", 120)] * 2),
+    "# Fields: query id, subject id, bit score\nP11111\tQ11111\t50\n",
+    "!gpad-version: 2.0\nUniProtKB:P11111\t\tRO:1\tGO:0000001\tPMID:1\tECO:0000314\n",
+    "#tax_id\tGeneID\tGO_ID\n9606\t11\tGO:0000001\tIEA\t-\tname\t-\tFunction\n",
+    "Entry\tGene Names\tGene Ontology (GO)\nP11111\tA B\tx [GO:0000001]\n",
+    "#string_protein_id\talias\tsource\n4932.A\tP11111\tUniProt_AC\n",
+    "protein1 protein2 combined_score\n4932.A 4932.B 700\n",
+    'from;to;score\n"P11111";Q11111;1,5\nP22222;Q22222;20\n',
+    "P11111 pp P22222 P33333\nP22222\n",
+    "C1\tP11111;P22222\tGO:0000001\nC2\tP33333\t01.01\n",
+    ">sp|P11111|A GN=x OX=9606\nMKV\n>P22222\nMW\n",
+]
+BITS = [
+    *'\t\n\r ,;"|#![]{}<>():-.0\0\\',
+    "\xff",
+    "²",
+    "١",
+    "9" * 5000,
+    "1e999",
+    "\n\n",
+    "GO:",
+    "-1",
+]
+NEARLY_EMPTY = [
+    "sep=,\n",
+    '"\n',
+    "!gaf-version: 2.2\n",
+    "graph [ ]",
+    "<graphml/>",
+]
+
+
+def read_or_refuse(path):
+    outcomes = []
+    for read in READERS:
+        try:
+            outcomes.append(read(path))
+        except InputError as error:
+            assert path.name in str(error) or "--nodes" in str(error)
+    return outcomes
+
+
+@pytest.mark.parametrize("text", SEEDS)
+def test_each_seed_is_a_good_file(write, text):
+    assert read_or_refuse(write(text)) or "alias" in text
+
+
+@pytest.mark.parametrize("text", NEARLY_EMPTY)
+def test_files_with_next_to_nothing(write, text):
+    assert read_or_refuse(write(text)) == []
+
+
+@given(randoms)
+@settings(max_examples=int(os.environ.get("FUZZ_EXAMPLES", "500")))
+def test_damaged_files(write, random):
+    text = SEEDS[random.integers(len(SEEDS))]
+    for _ in range(random.integers(1, 5)):
+        start = random.integers(len(text) + 1)
+        end = start + random.choice([0, 0, 1, 3, 20, 999])
+        moved = text[random.integers(len(text) + 1) :][: random.integers(30)]
+        text = (
+            text[:start]
+            + ["", moved, BITS[random.integers(len(BITS))]][random.integers(3)]
+            + text[end:]
+        )
+    read_or_refuse(write(text.encode(["utf-8", "cp1252"][random.integers(2)], "replace")))

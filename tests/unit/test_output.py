@@ -1,0 +1,37 @@
+import pandas as pd
+import pytest
+from openpyxl import load_workbook
+
+from alignet_neo4j import InputError
+from alignet_neo4j.files import replacing
+from alignet_neo4j.formats.output import check_output, write_table
+
+NAMES = ["=1+1", "@SUM(A1)", "007", "MARCH1", 'a "b", c']
+
+
+def test_names_stay_text(tmp_path, heard):
+    table = pd.DataFrame({"id": NAMES, "score": [-1.5] * 5})
+    for ending in ("xlsx", "csv", "tsv"):
+        write_table(table, tmp_path / f"out.{ending}", heard)
+    cells = load_workbook(tmp_path / "out.xlsx").active["A"][1:]
+    assert [(cell.value, cell.data_type) for cell in cells] == [(name, "s") for name in NAMES]
+    csv = pd.read_csv(tmp_path / "out.csv", dtype=str)
+    assert csv.to_dict("list") == {"id": ["'=1+1", "'@SUM(A1)", *NAMES[2:]], "score": ["-1.5"] * 5}
+    assert pd.read_csv(tmp_path / "out.tsv", sep="\t", dtype=str)["id"].tolist() == NAMES
+    assert heard.text.count("for a formula") == 2
+
+
+def test_a_file_appears_whole_or_not_at_all(write, tmp_path):
+    path = write("old")
+    with pytest.raises(KeyboardInterrupt), replacing(path) as draft:
+        draft.write_text("half")
+        raise KeyboardInterrupt
+    assert (path.read_text(), list(tmp_path.iterdir())) == ("old", [path])
+
+
+@pytest.mark.parametrize(
+    ("name", "cause"), [("no/such.tsv", "No such"), (".", "folder"), ("x.pdf", "must end in")]
+)
+def test_a_path_that_cannot_be_written(tmp_path, name, cause):
+    with pytest.raises(InputError, match=cause):
+        check_output(tmp_path / name)
