@@ -18,17 +18,20 @@ BATCH = 20_000
 _SEQUENCES = 5_000
 
 
-def batches(size: int, advance: Advance = ignore) -> Iterator[slice]:
-    for start in range(0, size, BATCH):
-        yield slice(start, start + BATCH)
-        advance(min(BATCH, size - start))
+def batches(size: int, advance: Advance = ignore, proteins: int = 0) -> Iterator[slice]:
+    """A batch of links first lists all `proteins`, so it grows with their number."""
+    step = max(BATCH, min(proteins // 2, 5 * BATCH))
+    for start in range(0, size, step):
+        yield slice(start, start + step)
+        advance(min(step, size - start))
 
 
 def _write_links(
     change: Change, draft: Dataset, query: str, advance: Advance, **columns: NDArray[Any]
 ) -> None:
     source, target = draft["owner"], change.catalog.network(draft.networks[-1]).stamp
-    for batch in batches(len(columns["first"]), advance):
+    proteins = max(change.catalog.network(name)["proteins"] for name in draft.networks)
+    for batch in batches(len(columns["first"]), advance, proteins):
         lists = {name: column[batch].tolist() for name, column in columns.items()}
         change.write(draft, [source, target], query, source=source, target=target, **lists)
 

@@ -7,8 +7,11 @@ import numpy as np
 import pandas as pd
 import pytest
 from hypothesis import given, settings
+from scipy.sparse.csgraph import shortest_path
 
 from alignet_neo4j.graph.queries import cypher, with_radius
+from alignet_neo4j.graph.step1.cover import Cover
+from alignet_neo4j.graph.step1.searches import Searches
 from tests import plain
 from tests.samples import randoms, scores, table
 
@@ -61,7 +64,8 @@ def test_random_graphs(db, random):
     ],
     ids="path cycle star clique empty grid lollipop regular hubs scattered".split(),
 )
-def test_awkward_shapes(db, graph):
+def test_awkward_shapes(db, graph, monkeypatch):
+    monkeypatch.setattr("alignet_neo4j.graph.step1.threshold._SAMPLE", 20)
     for size, hit_share in ((20, 0), (0, 0.01)):
         check(db, graph, np.random.default_rng(0), size, hit_share)
 
@@ -79,6 +83,21 @@ def test_searches_are_planned_as_breadth_first(example, server, query):
     values = {"network": 1, "sources": [0], "pure": True, "limit": 19, "diameter": 3}
     plan = str(server.driver.execute_query(f"EXPLAIN {query}", values).summary.plan)
     assert "VarLengthExpand(Pruning,BFS" in plan and "IndexSeek" in plan
+
+
+@pytest.mark.parametrize("radius", [2, 3, 4, 5])
+def test_hubs_bound_the_pairs_from_both_sides(db, radius):
+    graph = nx.powerlaw_cluster_graph(2_200, 2, 0.3, seed=radius)  # Wider than one table of bits.
+    db.import_network("N", graph)
+    with db._reading() as space:
+        network, everyone = space.network("N"), np.arange(len(graph))
+        within = (shortest_path(network.adjacency, unweighted=True) <= radius).sum(axis=1) - 1
+        cover = Cover(Searches(space.database, space.catalog.network("N"), network), everyone, radius)
+        for _ in cover.rounds():
+            close = cover.close(everyone)
+            assert (close <= within).all() and (cover.close(everyone, 7) == close[::7]).all()
+            assert within.sum() <= close.sum() + 2 * cover.most_unproven()
+    assert (close == within).all()
 
 
 def test_distance(db):

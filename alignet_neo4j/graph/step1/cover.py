@@ -7,12 +7,12 @@ protein as a hub the count is exact. A few hubs of high degree usually prove all
 from collections.abc import Iterator
 
 import numpy as np
-from numpy.typing import NDArray
 
-from ...arrays import Flags, Ints, compiled, offsets
+from ...arrays import Ints, compiled
+from ...parallel import each
 from .searches import Balls, Searches
 
-_WORDS = 64  # Pairs are tracked as bits, 64 * _WORDS columns at a time.
+_WORDS = 32  # Pairs are tracked as bits, 64 * _WORDS columns at a time.
 
 
 class Cover:
@@ -29,57 +29,83 @@ class Cover:
     def exact(self) -> bool:
         return len(self._balls.sizes) == len(self._hubs)
 
+    @property
+    def visits(self) -> int:
+        return len(self._balls.members)
+
     def rounds(self) -> Iterator[None]:
-        """Yield, then double the hubs, until all proteins are hubs."""
+        """Yield, then take more hubs, until all proteins are hubs."""
         yield
         while not self.exact:
             known = len(self._balls.sizes)
-            more = self._searches.balls(self._hubs[known : 2 * known], (self._radius + 1) // 2)
+            hubs = self._hubs[known : known + (known if known < 256 else known // 2)]
+            more = self._searches.balls(hubs, (self._radius + 1) // 2)
             self._balls = Balls.joined([self._balls, more])
             yield
 
-    def close(self, among: Ints) -> Ints:
-        """For each protein of `among`, how many others of them are proven within the radius."""
+    def most_unproven(self) -> float:
+        """At most how many pairs within the radius have no hub in the middle of their path."""
+        return self._searches.walks.most_through(self._hubs[len(self._balls.sizes) :], self._radius)
+
+    def close(self, among: Ints, stride: int = 1) -> Ints:
+        """For every `stride`-th of `among`, how many others of them are proven within the radius."""
         index = np.full(self._searches.size, -1, np.int32)
         index[among] = np.arange(len(among))
         balls = self._balls
-        members = index[balls.members]
-        kept = members >= 0
-        start = offsets(kept)[offsets(balls.sizes)]
-        members, inner = members[kept], balls.distances[kept] <= self._radius // 2
-        words = min(_WORDS, (len(among) + 63) // 64)
-        close = np.full(len(among), -1, np.int64)
-        for low in range(0, len(among), 64 * words):
-            bits = np.zeros((len(among), words), np.uint64)
-            own = np.arange(min(64 * words, len(among) - low))
-            bits[low + own, own >> 6] = np.uint64(1) << (own & 63).astype(np.uint64)
-            _mark(start, members, inner, low, bits)
-            close += np.bitwise_count(bits).sum(axis=1, dtype=np.int64)
+        start, slots = _holders(balls.sizes, balls.members, balls.distances, index, self._radius // 2)
+
+        def count(low: int) -> Ints:
+            return _count(start, slots, len(balls.sizes), low, stride)
+
+        close = np.zeros(len(among[::stride]), np.int64)
+        lows = range(0, len(among), 64 * _WORDS)
+        for part in (lows[i : i + 8] for i in range(0, len(lows), 8)):
+            close += np.sum(each(count, part), axis=0)
         return close
 
 
 @compiled
-def _mark(start: Ints, members: Ints, inner: Flags, low: int, bits: NDArray[np.uint64]) -> None:
-    """Mark the pairs that share a ball, with at least one of the two in its inner part."""
-    words = bits.shape[1]
-    whole, core = np.zeros(words, np.uint64), np.zeros(words, np.uint64)
-    for hub in range(len(start) - 1):
-        any_whole = any_core = False
-        for k in range(start[hub], start[hub + 1]):
-            column = members[k] - low
-            if 0 <= column < 64 * words:
-                bit = np.uint64(1) << np.uint64(column & 63)
-                whole[column >> 6] |= bit
-                any_whole = True
-                if inner[k]:
-                    core[column >> 6] |= bit
-                    any_core = True
-        if not any_whole:
-            continue
-        for k in range(start[hub], start[hub + 1]):
-            if inner[k] or any_core:
-                row, seen = bits[members[k]], whole if inner[k] else core
-                for word in range(words):
-                    row[word] |= seen[word]
-        for word in range(words):
-            whole[word] = core[word] = 0
+def _holders(sizes: Ints, members: Ints, distances: Ints, index: Ints, inner: int) -> tuple[Ints, Ints]:
+    """For each indexed protein, the balls that hold it: 2 * hub, plus 1 if in the outer part."""
+    start = np.zeros(index.max() + 3, np.int64)
+    for member in members:
+        if index[member] >= 0:
+            start[index[member] + 2] += 1
+    start = np.cumsum(start)
+    slots, k = np.empty(start[-1], np.uint32), 0
+    for hub, size in enumerate(sizes):
+        for _ in range(size):
+            row = index[members[k]]
+            if row >= 0:
+                slots[start[row + 1]] = 2 * hub + (distances[k] > inner)
+                start[row + 1] += 1
+            k += 1
+    return start[:-1], slots  # type: ignore[return-value]
+
+
+@compiled
+def _count(start: Ints, slots: Ints, hubs: int, low: int, stride: int) -> Ints:
+    """Of the columns from `low`, those that share a ball with a row, one of the two being inner."""
+    size, one = len(start) - 1, np.uint64(1)
+    # Row 2 * hub is what an inner member reaches: the whole ball. The next has the inner part.
+    reached, filled = np.zeros((2 * hubs, _WORDS), np.uint64), np.zeros(2 * hubs, np.bool_)
+    for column in range(min(64 * _WORDS, size - low)):
+        for slot in slots[start[low + column] : start[low + column + 1]]:
+            for part in range(slot & ~1, (slot | 1) + 1 - (slot & 1)):
+                reached[part, column >> 6] |= one << np.uint64(column & 63)
+                filled[part] = True
+    counts, seen = np.zeros((size + stride - 1) // stride, np.int64), np.zeros(_WORDS, np.uint64)
+    for row in range(0, size, stride):
+        for slot in slots[start[row] : start[row + 1]]:
+            if filled[slot]:
+                for word in range(_WORDS):
+                    seen[word] |= reached[slot, word]
+        if 0 <= row - low < 64 * _WORDS:
+            seen[(row - low) >> 6] &= ~(one << np.uint64((row - low) & 63))
+        for word in range(_WORDS):
+            bits, seen[word], count = seen[word], 0, 0
+            while bits:  # The compiler makes one instruction of this.
+                bits &= bits - one
+                count += 1
+            counts[row // stride] += count
+    return counts

@@ -8,6 +8,8 @@ from .cover import Cover
 from .searches import Searches
 
 _SMALL_COMPONENT = 48
+_FEW = 24  # Candidates that are quicker to measure in pairs than to rule out.
+_VISITS_PER_PAIR = 100  # About what measuring one pair costs.
 _PATIENCE = 6  # Searches that may fail to halve the candidates before hubs take over.
 
 
@@ -44,6 +46,8 @@ def _at_least(searches: Searches, proteins: Ints, best: int) -> int:
     known: list[Ints] = []
     counts: list[int] = []
     while len(candidates) > 1:
+        if len(candidates) <= _FEW:
+            return max(best, searches.largest_distance(candidates))
         counts.append(len(candidates))
         if len(counts) > _PATIENCE and 2 * counts[-1] > counts[-1 - _PATIENCE]:
             return _by_hubs(searches, proteins, candidates, best)
@@ -73,8 +77,11 @@ def _by_hubs(searches: Searches, proteins: Ints, candidates: Ints, best: int) ->
             close = cover.close(candidates)
             if close.min() == len(candidates) - 1:
                 return best
-            eccentricity = int(_distances(searches, candidates[close.argmin()]).max())
+            farthest = candidates[close.argmin()]
             candidates = candidates[close < len(candidates) - 1]
+            if _VISITS_PER_PAIR * len(candidates) ** 2 / 2 <= cover.visits:
+                return max(best, searches.largest_distance(candidates))
+            eccentricity = int(_distances(searches, farthest).max())
             if eccentricity > best:
                 best = eccentricity
                 break

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import partial
 from itertools import chain
 from typing import Any
 
@@ -18,6 +19,7 @@ from .walks import Walks
 
 _VISITS_PER_QUERY = 300_000
 _SOURCES_PER_QUERY = 2_000
+_PAIRS_PER_QUERY = 5_000
 _QUERIES_AT_ONCE = 2
 
 
@@ -67,13 +69,21 @@ class Searches:
     def balls(self, sources: Ints, radius: int | None = None) -> Balls:
         def search(chunk: Ints) -> Balls:
             row = self._ask(with_radius("step1/search", radius), chunk)
-            return Balls(_sizes(row["members"]), _flat(row["members"]), _flat(row["distances"]))
+            distances = _flat(row["distances"], np.int8 if radius and radius < 128 else np.int32)
+            return Balls(_sizes(row["members"]), _flat(row["members"]), distances)
 
         return Balls.joined(each(search, self._chunks(sources, radius), _QUERIES_AT_ONCE))
 
     def largest_eccentricity(self, sources: Ints) -> int:
-        rows = (self._ask(cypher("step1/eccentricity"), c) for c in self._chunks(sources, None))
+        search = partial(self._ask, cypher("step1/eccentricity"))
+        rows = each(search, self._chunks(sources, None), _QUERIES_AT_ONCE)
         return max((int(row["eccentricity"]) for row in rows), default=0)
+
+    def largest_distance(self, among: Ints) -> int:
+        """Between any two of some connected proteins."""
+        search = partial(self._ask, cypher("step1/farthest"), among=among.tolist())
+        chunks = np.array_split(among, 1 + len(among) ** 2 // _PAIRS_PER_QUERY)
+        return max(int(row["distance"]) for row in each(search, chunks, _QUERIES_AT_ONCE))
 
     def nearest(self, centres: Ints, radius: int, limit: int, diameter: int) -> Members:
         def search(chunk: Ints) -> Members:

@@ -2,9 +2,12 @@
 
 import numpy as np
 
+from ...arrays import Ints
 from ...tables import Members
 from .cover import Cover
 from .searches import Searches
+
+_SAMPLE = 3_000
 
 
 def level(distance: int, diameter: int) -> float:
@@ -25,8 +28,8 @@ class _PairCounts:
             return wanted <= 0
         return self.count(radius, wanted) >= wanted
 
-    def count(self, radius: int, enough: float = np.inf) -> int:
-        """The exact number, or any lower bound that is `enough`."""
+    def count(self, radius: int, wanted: int | None = None) -> int:
+        """The exact number, or any that is surely on the same side of `wanted`."""
         walks = self._searches.walks
         if radius <= 1 or radius >= self._diameter or walks.is_forest:
             return walks.most_pairs(radius)
@@ -34,11 +37,25 @@ class _PairCounts:
             linked = np.flatnonzero(walks.degree)
             cover = Cover(self._searches, linked, radius)
             for _ in cover.rounds():
-                proven = int(cover.close(linked).sum()) // 2
-                if proven >= enough:
-                    return proven
-            self._exact[radius] = proven
+                if wanted is not None and (bound := _deciding(cover, linked, wanted)) is not None:
+                    return bound
+            self._exact[radius] = int(cover.close(linked).sum()) // 2
         return self._exact[radius]
+
+
+def _deciding(cover: Cover, linked: Ints, wanted: int) -> int | None:
+    """The proven pairs, if they settle whether there are as many as `wanted`."""
+    unproven = cover.most_unproven()
+
+    def settles(proven: float) -> bool:
+        return proven >= wanted or proven + unproven < wanted
+
+    # A sample of the rows only tells whether counting all is worth it yet.
+    stride = len(linked) // _SAMPLE
+    if stride > 1 and not settles(cover.close(linked, stride).mean() * len(linked) / 2):
+        return None
+    proven = int(cover.close(linked).sum()) // 2
+    return proven if settles(proven) else None
 
 
 def threshold(searches: Searches, diameter: int, hits: Members) -> float:

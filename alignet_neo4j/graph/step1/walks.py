@@ -45,3 +45,13 @@ class Walks:
         if radius >= len(self._totals):
             self.reach(radius)
         return self._totals[radius]
+
+    def most_through(self, middles: Ints, radius: int) -> float:
+        """At most how many pairs within `radius` have a path whose middle is all in `middles`.
+
+        The middle is a protein if the radius is even, and an interaction if it is odd.
+        """
+        reach = np.zeros(len(self.degree))
+        reach[middles] = self.reach(radius // 2)[middles]
+        ends = reach[self._tail] * reach[self._head] if radius % 2 else reach * (reach - 1)
+        return float(ends.sum() / 2)

@@ -1,0 +1,62 @@
+"""The real networks, against expected.json and the independent score.py."""
+
+import hashlib
+import json
+
+import pytest
+
+from benchmarks.datasets import ISOBASE, NAPABENCH, pair, peers
+
+
+@pytest.fixture(scope="module")
+def expected(data):
+    return json.loads((data / "expected.json").read_text())
+
+
+@pytest.fixture(scope="module")
+def loaded(server, data):
+    server.empty()
+    with server.connect() as db:
+        for name in [*ISOBASE, *NAPABENCH]:
+            pair(data, name).load(db)
+        yield db
+
+
+@pytest.mark.parametrize("name", ["mm", "ce", "sc", "dm", "hs"])
+def test_step_1_is_exact(loaded, expected, name):
+    unlimited, found = loaded.cluster(name, cluster_size=0).members, loaded.cluster(name)
+    text = "".join(found.table["centre"] + "\t" + found.table["member"] + "\n")
+    stored = loaded.networks().set_index("name").loc[name]
+    assert expected["networks"][name] == {
+        "proteins": stored["proteins"],
+        "interactions": stored["interactions"],
+        "within_bitscores": name == "dm",
+        "diameter": found.diameter,
+        "alpha": found.alpha,
+        "members_unlimited": unlimited,
+        "members_20": found.members,
+        "members_20_sha256": hashlib.sha256(text.encode()).hexdigest(),
+    }
+
+
+@pytest.mark.parametrize("name", [*ISOBASE, *NAPABENCH])
+def test_alignments_reach_the_prototype(loaded, expected, data, name, tmp_path):
+    chosen, wanted = pair(data, name), expected["pairs"][name]
+    measures = loaded.align(*chosen.names, name=name).measures
+    assert measures["seeds"] == wanted["seeds"]
+    for key in ("pairs", "ec", "fc"):
+        assert measures[key] >= 0.9 * wanted["alignet"][key], key
+    loaded.export(name, tmp_path / "pairs.tsv")
+    scored = chosen.score(data, tmp_path / "pairs.tsv")
+    assert {key: measures[key] for key in scored} == pytest.approx(scored, abs=1e-6)
+
+
+@pytest.mark.parametrize("name", NAPABENCH)
+def test_refinement_beats_hubalign(loaded, data, name):
+    chosen = pair(data, name)
+    ours = loaded.align(*chosen.names, name=f"refined {name}", refine=True).measures
+    loaded.import_alignment(f"peer {name}", *chosen.names, next(data.glob(f"peers/hub*_{name}.tsv")))
+    theirs = loaded.alignment(f"peer {name}").measures
+    listed = peers(data).set_index(["tool", "pair"]).sort_index().loc["hubalign", name].iloc[0]
+    for key in ("ec", "fc"):
+        assert ours[key] > theirs[key] == pytest.approx(listed[key], abs=1e-4)
