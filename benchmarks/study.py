@@ -54,7 +54,7 @@ def complexes(
     networks = [data / "intact" / f"{name}.s.tsv" for name in ("bakers", "human")]
     scores, lists = data / "intact" / "human-bakers.tsv", data / "complexes"
     db.run(*networks, similarity=scores, name1="yeast", name2="human", name="AligNet")
-    db.align("yeast", "human", name="refined", refine=True)
+    db.align("yeast", "human", name="refined", replace=True, refine=True)
     names = ["AligNet", "refined"]
     if program:
         db.import_alignment(

@@ -21,7 +21,9 @@ def run_page(page, folder):
     output = ""
     for kind, program in (("sh", ["bash", "-ec"]), ("python", [sys.executable, "-c"])):
         script = "".join(text for _, text in blocks(page, kind))
-        done = subprocess.run([*program, script], cwd=folder, env=env, capture_output=True, text=True)
+        done = subprocess.run(
+            [*program, script], cwd=folder, env=env, capture_output=True, text=True
+        )
         assert done.returncode == 0, done.stderr
         output += done.stdout
     return output

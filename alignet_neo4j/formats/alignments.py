@@ -99,8 +99,7 @@ def read_alignment(
     with open_source(given, options) as source:
         format = "spinal" if nodes else choose_format(source, options, ALIGNMENT).name
         reading = Reading(source, options, format, False, [])
-        if options.id_map is not None:
-            networks = with_id_map(networks, options.id_map, reading.summary)
+        networks = with_id_map(networks, options.id_map, reading.summary)
         resolvers = list(map(Resolver, networks))
         spinal = format == "spinal"
         pairs, lines = (

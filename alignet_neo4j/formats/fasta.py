@@ -81,8 +81,7 @@ def read_sequences(
     residues = "".join(sequence for _, sequence in records[:200])
     if len(residues) >= 20 and sum(map(residues.count, "ACGTUN")) > 0.95 * len(residues):
         raise InputError(f"{source.name} holds DNA or RNA. Protein sequences are needed.")
-    if options.id_map is not None:
-        (proteins,) = with_id_map([proteins], options.id_map, summary)
+    (proteins,) = with_id_map([proteins], options.id_map, summary)
     entities = [entity for entity, _ in records]
     matches = Resolver(proteins).match(entities)
     report_matches(reading, [entity.id for entity in entities], matches, [proteins])

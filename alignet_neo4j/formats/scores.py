@@ -107,8 +107,7 @@ def read_scores(
     networks = [first] if second is None else [first, second]
     with open_source(given, options) as source:
         reading = Reading(source, options, choose_format(source, options, SCORES).name, False, [])
-        if options.id_map is not None:
-            networks = with_id_map(networks, options.id_map, reading.summary)
+        networks = with_id_map(networks, options.id_map, reading.summary)
         resolvers = list(map(Resolver, networks))
         rows = _read_rows(reading, resolvers)
         reading.finish()

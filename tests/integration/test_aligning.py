@@ -17,11 +17,12 @@ def test_run_stores_what_it_returns(db, server):
     assert result.measures == db.alignment("A-B").measures
     assert result.pairs.equals(db.alignment("A-B").pairs)
     assert server.rows(
-        "MATCH (p:Protein {network: 'A'})-[r:ALIGNED_TO {alignment: 'A-B'}]->(q:Protein {network: 'B'}) "
+        "MATCH (p:Protein {network: 'A'})-[r:ALIGNED_TO {alignment: 'A-B'}]->(q {network: 'B'}) "
         "RETURN p.id, q.id, r.round ORDER BY p.id"
     ) == pairs(result)
     conserved = server.value(
-        "MATCH (p)-[:INTERACTS_WITH]->(w)-[:ALIGNED_TO]->()-[:INTERACTS_WITH]-()<-[:ALIGNED_TO]-(p) RETURN count(*)"
+        "MATCH (p)-[:INTERACTS_WITH]->(w)-[:ALIGNED_TO]->()-[:INTERACTS_WITH]-()"
+        "<-[:ALIGNED_TO]-(p) RETURN count(*)"
     )
     assert conserved == result.measures["conserved"] == result.pairs["conserved"].sum() / 2 > 0
     assert len(result.local) == result.measures["local_pairs"] < len(result.pairs)
@@ -97,7 +98,7 @@ def test_exact_and_unlimited(db, heard):
         nx.empty_graph(9),
         nx.empty_graph(1),
     ],
-    ids="path star clique empty single".split(),
+    ids=["path", "star", "clique", "empty", "single"],
 )
 @pytest.mark.parametrize("refine", [False, True])
 def test_a_network_against_itself(db, graph, refine):

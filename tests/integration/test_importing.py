@@ -23,8 +23,8 @@ def test_the_graph_model(example, server):
     assert server.rows("MATCH (n:!AligNet) RETURN n") == []
     assert server.value("MATCH (g:AligNetGraph) RETURN g.format_version") == 1
     assert server.rows(
-        "MATCH (:Protein {network: 'A', id: 'a1'})-[r:ALIGNED_TO {alignment: 'given'}]->(q)-[s:SIMILAR_TO]-() "
-        "MATCH (q)-[:MEMBER_OF]->(c:Complex {network: 'B'}) "
+        "MATCH (:Protein {network: 'A', id: 'a1'})-[r:ALIGNED_TO {alignment: 'given'}]->(q) "
+        "MATCH ()-[s:SIMILAR_TO]-(q)-[:MEMBER_OF]->(c:Complex {network: 'B'}) "
         "RETURN q.id, r.bitscore, r.conserved, s.bitscore, c.id, c.functions"
     ) == [("b1", 100, 1, 100, "P", ["01.01", "10.03"])]
 
@@ -98,7 +98,8 @@ def test_commands_take_gene_names_and_aliases(db, write):
 
 def test_a_network_from_the_users_own_graph(db, server):
     server.rows(
-        "CREATE (:Gene {name: 'x'})-[:BINDS {p: 0.9}]->(:Gene {name: 'y'})-[:BINDS {p: 0.1}]->(:Gene {id: 7})"
+        "CREATE (:Gene {name: 'x'})-[:BINDS {p: 0.9}]->(:Gene {name: 'y'})"
+        "-[:BINDS {p: 0.1}]->(:Gene {id: 7})"
     )
     query = "MATCH (a:Gene)-[r:BINDS]->(b) RETURN a, b, r.p"
     assert db.import_network("all", query=query).counts == {"proteins": 3, "interactions": 2}

@@ -92,7 +92,7 @@ def test_browser_draws_the_alignment(example, server, page):
     aligned = page.locator("g.relationship").filter(has_text=re.compile("^ALI"))
     expect(aligned).to_have_count(5, timeout=90_000)
     files = page.evaluate_handle(
-        "text => { const d = new DataTransfer(); d.items.add(new File([text], 'a.grass')); return d }",
+        "t => { const d = new DataTransfer(); d.items.add(new File([t], 'a.grass')); return d }",
         Path(link.style_file).read_text(),
     )
     for event in ("dragenter", "dragover", "drop"):

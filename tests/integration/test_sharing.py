@@ -12,10 +12,12 @@ from tests.integration.states import by_commands, by_library
 from tests.samples import ONTOLOGY, load_example, saved, scores, small, table
 
 MINE = """
-CREATE (p:Protein:Mine {network: 'A', id: 'a1', position: 0})-[:INTERACTS_WITH]->(q:Protein:Mine {network: 'A', id: 'mine'}),
+CREATE (p:Protein:Mine {network: 'A', id: 'a1', position: 0}),
+       (p)-[:INTERACTS_WITH]->(q:Protein:Mine {network: 'A', id: 'mine'}),
        (p)-[:ALIGNED_TO {alignment: 'given'}]->(q), (p)-[:SIMILAR_TO {bitscore: 1}]->(q),
        (p)-[:ANNOTATED_WITH]->(:GOTerm:Mine {id: 'GO:0000003', name: 'my name'}),
-       (:GOTerm:Mine {id: 'GO:0000077'}), (:Network:Mine {name: 'A'}), (:Complex:Mine {network: 'A', id: 'X'}),
+       (:GOTerm:Mine {id: 'GO:0000077'}), (:Network:Mine {name: 'A'}),
+       (:Complex:Mine {network: 'A', id: 'X'}),
        (:Alignment:Mine {name: 'given', key: 'graph'})
 """
 
@@ -72,7 +74,8 @@ def test_a_writer_that_lost_its_lock_publishes_nothing(example, server, monkeypa
     real = aligning.record_alignment
 
     def overtaken(*arguments, **about):
-        found = "SHOW TRANSACTIONS YIELD transactionId AS id, metaData WHERE metaData.alignet IS NOT NULL RETURN collect(id)"
+        found = "SHOW TRANSACTIONS YIELD transactionId AS id, metaData "
+        found += "WHERE metaData.alignet IS NOT NULL RETURN collect(id)"
         server.rows("TERMINATE TRANSACTIONS $ids", ids=server.value(found))
         with server.connect() as other:
             other.import_network("B", table("x y"), replace=True, force=True)

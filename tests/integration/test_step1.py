@@ -62,7 +62,18 @@ def test_random_graphs(db, random):
         nx.barabasi_albert_graph(200, 2, seed=1),
         nx.disjoint_union_all([nx.star_graph(70), nx.path_graph(9), *[nx.path_graph(3)] * 40]),
     ],
-    ids="path cycle star clique empty grid lollipop regular hubs scattered".split(),
+    ids=[
+        "path",
+        "cycle",
+        "star",
+        "clique",
+        "empty",
+        "grid",
+        "lollipop",
+        "regular",
+        "hubs",
+        "scattered",
+    ],
 )
 def test_awkward_shapes(db, graph, monkeypatch):
     monkeypatch.setattr("alignet_neo4j.graph.step1.threshold._SAMPLE", 20)
@@ -92,7 +103,9 @@ def test_hubs_bound_the_pairs_from_both_sides(db, radius):
     with db._reading() as space:
         network, everyone = space.network("N"), np.arange(len(graph))
         within = (shortest_path(network.adjacency, unweighted=True) <= radius).sum(axis=1) - 1
-        cover = Cover(Searches(space.database, space.catalog.network("N"), network), everyone, radius)
+        cover = Cover(
+            Searches(space.database, space.catalog.network("N"), network), everyone, radius
+        )
         for _ in cover.rounds():
             close = cover.close(everyone)
             assert (close <= within).all() and (cover.close(everyone, 7) == close[::7]).all()

@@ -55,7 +55,9 @@ def test_alignments_reach_the_prototype(loaded, expected, data, name, tmp_path):
 def test_refinement_beats_hubalign(loaded, data, name):
     chosen = pair(data, name)
     ours = loaded.align(*chosen.names, name=f"refined {name}", refine=True).measures
-    loaded.import_alignment(f"peer {name}", *chosen.names, next(data.glob(f"peers/hub*_{name}.tsv")))
+    loaded.import_alignment(
+        f"peer {name}", *chosen.names, next(data.glob(f"peers/hub*_{name}.tsv"))
+    )
     theirs = loaded.alignment(f"peer {name}").measures
     listed = peers(data).set_index(["tool", "pair"]).sort_index().loc["hubalign", name].iloc[0]
     for key in ("ec", "fc"):

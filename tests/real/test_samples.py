@@ -1,4 +1,4 @@
-"""Publishers' files as they ship. Figures are from the notes that come with them, or counted here."""
+"""Publishers' files as they ship. Figures are from their notes, or counted here."""
 
 import re
 
@@ -15,11 +15,19 @@ def column(path, number):
     return [row[number] for row in rows if len(row) > number and row[0][:1] not in "#!"]
 
 
-@pytest.mark.parametrize("folder", ["mitab", "biogrid-tab", "string", "sif", "leda", "gml", "graphml"])
+@pytest.mark.parametrize(
+    "folder", ["mitab", "biogrid-tab", "string", "sif", "leda", "gml", "graphml"]
+)
 def test_every_network_is_told_by_its_content(data, write, folder):
-    paths = [p for p in (data / "formats" / folder).iterdir() if not re.search("homol|irefi|degen", p.name)]
+    paths = [
+        p
+        for p in (data / "formats" / folder).iterdir()
+        if not re.search("homol|irefi|degen", p.name)
+    ]
     found = [edges(write(path.read_bytes())) for path in paths]
-    assert found and {(bool(links), summary.format) for links, summary in found} == {(True, folder.split("-")[0])}
+    assert found and {(bool(links), summary.format) for links, summary in found} == {
+        (True, folder.split("-")[0])
+    }
 
 
 def test_one_network_in_several_formats(data):
@@ -27,7 +35,11 @@ def test_one_network_in_several_formats(data):
         return edges(data / "formats" / name)[0]
 
     assert read("gml/RNorvegicus.gml") == read("leda/RNorvegicus.gw")
-    assert read("sif/galFiltered.sif") == read("gml/galFiltered.gml") == read("graphml/galFiltered.graphml")
+    assert (
+        read("sif/galFiltered.sif")
+        == read("gml/galFiltered.gml")
+        == read("graphml/galFiltered.graphml")
+    )
 
 
 @pytest.mark.parametrize(
@@ -103,5 +115,8 @@ def test_ontologies_and_sequences(data):
     ],
 )
 def test_complexes(data, name, count):
-    words = re.findall(r"\b[A-Z]\d\w{3,8}\b|\bY[A-P][LR]\d{3}[WC](?:-\w)?", (data / name).read_text("utf-8", "replace"))
+    words = re.findall(
+        r"\b[A-Z]\d\w{3,8}\b|\bY[A-P][LR]\d{3}[WC](?:-\w)?",
+        (data / name).read_text("utf-8", "replace"),
+    )
     assert len(complexes(data / name, " ".join(set(words)))) == count

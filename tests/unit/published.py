@@ -38,7 +38,7 @@ def blast(query, subject, e_value, bits):
 
 _BIOGRID = ["Entrez Gene", "BioGRID ID", "Official Symbol", "Synonyms", "Organism ID"]
 BIOGRID = lines(
-    ["#BioGRID Interaction ID", *(f"{name} Interactor {side}" for name in _BIOGRID for side in "AB"),
+    ["#BioGRID Interaction ID", *(f"{n} Interactor {side}" for n in _BIOGRID for side in "AB"),
      "Experimental System", "Experimental System Type", "Score"],
     [1, 1001, 1002, 1, 2, "ONE", "TWO", "x|y z", "-", 9606, 9606, "Two-hybrid", "physical", "-"],
     [2, "1,001", "-", 1, 3, "ONE", "NEW", "-", "-", 9606, 9606, "PCA", "physical", "0.9"],
@@ -75,6 +75,7 @@ CORUM = lines(
 PORTAL = lines(
     ["#Complex ac", "Recommended name", "Taxonomy identifier",
      "Identifiers (and stoichiometry) of molecules in complex", "Go Annotations"],
-    ["CPX-1", "One", 9606, "P11111-PRO_0000001(2)|CHEBI:1(0)|[P22222,Q99999](1)", "GO:0000001(a (b))"],
+    ["CPX-1", "One", 9606, "P11111-PRO_0000001(2)|CHEBI:1(0)|[P22222,Q99999](1)",
+     "GO:0000001(a (b))"],
     ["CPX-2", "Two", 9606, "CPX-1(1)|P33333(0)", "-"],
 )  # fmt: skip

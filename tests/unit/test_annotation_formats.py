@@ -56,7 +56,8 @@ def test_a_synonym_never_takes_another_genes_protein(write):
         f"P11111 {G1},{G2}\nP22222 {G3}\n",
         f"term,gene\n{G1},P11111\n{G2},P11111\n{G3},P22222\n",
         f"P11111\t{G1}\tIDA\nP11111\t{G2}\tIEA\nP22222\t{G3}\tIMP\nP33333\t{G1}\tND\n",
-        f"Entry\tGene Names\tGene Ontology (GO)\nP11111\tA\tx; y [{G1}]; z [{G2}]\nP22222\tB\tw [{G3}]\n",
+        f"Entry\tGene Names\tGene Ontology (GO)\n"
+        f"P11111\tA\tx; y [{G1}]; z [{G2}]\nP22222\tB\tw [{G3}]\n",
         "!gpa-version: 1.1\n"
         + lines(
             *(["UniProtKB", p, q, t, "PMID:1", "ECO:0000314"] for p, q, t in (
@@ -115,7 +116,7 @@ def test_an_ontology(write):
 
 
 def test_sequences(write):
-    text = ">sp|P11111-2|A_B\nMKVLLLLL\n>sp|P11111|A_B x GN=one\nmk\nv*\n>P22222.1\nMW\n>P22222.2\nMWW\n"
+    text = ">P11111-2\nMKVL\n>sp|P11111|A_B x GN=one\nmk\nv*\n>P22222.1\nMW\n>P22222.2\nMWW\n"
     file = read_sequences(write(text), ReadOptions(), proteins(IDS))
     assert (file.sequences, file.gene_names) == ({0: "MKV", 1: "MWW"}, {0: "one"})
     assert "several sequences" in file.summary.warnings[0]

@@ -36,8 +36,7 @@ def read_annotations(
 ) -> AnnotationFile:
     """`taxon` is the network's, which is preferred in a file of many species."""
     mapping = ImportSummary("", "")
-    if options.id_map is not None:
-        (proteins,) = with_id_map([proteins], options.id_map, mapping)
+    (proteins,) = with_id_map([proteins], options.id_map, mapping)
     resolver = Resolver(proteins)
 
     def read(reading: Reading) -> Collector:
@@ -51,9 +50,7 @@ def read_annotations(
     with open_source(given, options) as source:
         kind = choose_format(source, options, ANNOTATIONS)
         reading, found = read_one_species(source, options, kind.name, kind.published, read, taxon)
-    summary = reading.summary
-    summary.notes += mapping.notes
-    summary.warnings += mapping.warnings
+    summary = reading.summary.with_remarks_of(mapping)
     found.check_filters()
     if not found.terms:
         raise reading.nothing_left("annotations of proteins")

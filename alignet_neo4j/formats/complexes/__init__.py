@@ -30,8 +30,7 @@ def read_complexes(
 ) -> tuple[list[Complex], ImportSummary]:
     """`functions` lists more of them, for each complex or for each protein."""
     mapping = ImportSummary("", "")
-    if options.id_map is not None:
-        (proteins,) = with_id_map([proteins], options.id_map, mapping)
+    (proteins,) = with_id_map([proteins], options.id_map, mapping)
     resolver = Resolver(proteins)
 
     def read(reading: Reading) -> Entries:
@@ -45,9 +44,7 @@ def read_complexes(
     with open_source(given, options) as source:
         kind = choose_format(source, options, COMPLEXES)
         reading, entries = read_one_species(source, options, kind.name, kind.published, read, taxon)
-    summary = reading.summary
-    summary.notes += mapping.notes
-    summary.warnings += mapping.warnings
+    summary = reading.summary.with_remarks_of(mapping)
     ids = sorted({member for entry in entries.by_id.values() for member in entry.members})
     if not ids:
         raise reading.nothing_left("complexes")

@@ -67,7 +67,9 @@ def _entities(reading: Reading, resolver: Resolver) -> list[Entity]:
 
 
 def with_id_map(networks: list[Proteins], given: Input, summary: ImportSummary) -> list[Proteins]:
-    """The same proteins, with the names and aliases that the map gives them."""
+    """The same proteins, with the names and aliases that the map, if any, gives them."""
+    if given is None:
+        return networks
     options = ReadOptions()
     resolvers = list(map(Resolver, networks))
     with open_source(given, options) as source:

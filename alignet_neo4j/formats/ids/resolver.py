@@ -71,11 +71,17 @@ class Resolver:
             _indexed((i, alias) for i, several in aliases for alias in several),
         ]
 
+    @cached_property
+    def _labels(self) -> set[str]:
+        return {label for indexes in self._indexes for index in indexes for label in index}
+
     def find(self, text: str, through: int = _BY_ALIAS) -> Match:
         if text in self._position:
             return Match(0, (self._position[text],))
         spelt = [text, *unwrapped(text)]
         short = [base for part in spelt if (base := canonical(part)) != part]
+        if len(spelt) == 1 and not short and text not in self._labels:
+            return NO_MATCH
         taxon = string_taxon(text) if len(spelt) > 1 else ""
         for kind, (exact, inner, bases) in enumerate(self._indexes[: through + 1]):
             steps = [(spelt, exact), (spelt, inner), (short, exact), (short, inner)]

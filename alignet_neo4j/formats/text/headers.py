@@ -53,7 +53,8 @@ class _Body:
         body = [cells for _, cells in rows if cells != first]
         self.size = len(body)
         self._known = known
-        columns = [[c[i] for c in body if c[i:] and c[i] not in MISSING] for i in range(64)]
+        widest = range(min(max([2, *map(len, body)]), 64))
+        columns = [[c[i] for c in body if i < len(c) and c[i] not in MISSING] for i in widest]
         self.numeric = {
             i for i, column in enumerate(columns) if _most(column[:200], is_number) and column
         }

@@ -48,11 +48,13 @@ class Cover:
         return self._searches.walks.most_through(self._hubs[len(self._balls.sizes) :], self._radius)
 
     def close(self, among: Ints, stride: int = 1) -> Ints:
-        """For every `stride`-th of `among`, how many others of them are proven within the radius."""
+        """For every `stride`-th of `among`, how many others are proven within the radius."""
         index = np.full(self._searches.size, -1, np.int32)
         index[among] = np.arange(len(among))
         balls = self._balls
-        start, slots = _holders(balls.sizes, balls.members, balls.distances, index, self._radius // 2)
+        start, slots = _holders(
+            balls.sizes, balls.members, balls.distances, index, self._radius // 2
+        )
 
         def count(low: int) -> Ints:
             return _count(start, slots, len(balls.sizes), low, stride)
@@ -65,7 +67,9 @@ class Cover:
 
 
 @compiled
-def _holders(sizes: Ints, members: Ints, distances: Ints, index: Ints, inner: int) -> tuple[Ints, Ints]:
+def _holders(
+    sizes: Ints, members: Ints, distances: Ints, index: Ints, inner: int
+) -> tuple[Ints, Ints]:
     """For each indexed protein, the balls that hold it: 2 * hub, plus 1 if in the outer part."""
     start = np.zeros(index.max() + 3, np.int64)
     for member in members:
@@ -80,7 +84,7 @@ def _holders(sizes: Ints, members: Ints, distances: Ints, index: Ints, inner: in
                 slots[start[row + 1]] = 2 * hub + (distances[k] > inner)
                 start[row + 1] += 1
             k += 1
-    return start[:-1], slots  # type: ignore[return-value]
+    return start[:-1], slots
 
 
 @compiled
