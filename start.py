@@ -10,6 +10,7 @@ import os
 import shutil
 import subprocess
 import sys
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent
@@ -76,14 +77,24 @@ def main(arguments: "list[str]") -> None:
         if os.name != "nt":
             os.execv(PYTHON, command)  # So that it hears Ctrl-C alone.
         return call(*command)
-    install("[test]")
-    install_programs()
+    with ThreadPoolExecutor() as pool:
+        installing = pool.submit(install, "[test]")
+        install_programs()
+        installing.result()
+    pytest = [
+        PYTHON,
+        "-m",
+        "pytest",
+        "--numprocesses=2",
+        "--dist=loadfile",
+        "--no-loadscope-reorder",
+    ]
     if arguments[0] == "test":
         for check in (["ruff", "check"], ["ruff", "format", "--check"], ["mypy"]):
             call(PYTHON, "-m", *check, cwd=ROOT)
-        return call(PYTHON, "-m", "pytest", *arguments[1:], cwd=ROOT)
+        return call(*pytest, *arguments[1:], cwd=ROOT)
     for server in OTHER_SERVERS:
-        call(PYTHON, "-m", "pytest", "tests/integration", *server, *arguments[1:], cwd=ROOT)
+        call(*pytest, "tests/integration", *server, *arguments[1:], cwd=ROOT)
     return None
 
 

@@ -30,6 +30,14 @@ def pytest_configure(config):
     for name in [name for name in os.environ if name.startswith("NEO4J_")]:
         del os.environ[name]  # The tests empty their database: it must never be the user's.
     os.environ["ALIGNET_NEO4J_VERSION"] = config.getoption("neo4j")
+    os.environ["ALIGNET_HEAP"] = "512m"
+
+
+def pytest_collection_modifyitems(items):
+    """The longest files first, so that the workers end together."""
+    items.sort(
+        key=lambda item: item.path.stem not in ("test_install", "test_expected", "test_tutorial")
+    )
 
 
 def pytest_ignore_collect(collection_path, config):

@@ -1,4 +1,4 @@
-"""The life of a managed server, on one of the tests' own with a 512 MB heap."""
+"""The life of a managed server, on one of the tests' own."""
 
 import json
 import os
@@ -24,7 +24,6 @@ def own(tmp_path_factory):
     home = tmp_path_factory.mktemp("my h\u00f6me")
     (home / "server.pid").write_text(str(os.getpid()))
     with pytest.MonkeyPatch.context() as patch:
-        patch.setenv("ALIGNET_HEAP", "512m")
         patch.setenv("ALIGNET_HOME", str(home))
         server = ManagedServer()
         try:
