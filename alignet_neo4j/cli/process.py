@@ -55,7 +55,8 @@ def main() -> NoReturn:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
-    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    for number in (signal.SIGINT, signal.SIGTERM):  # A background job starts deaf to SIGINT.
+        signal.signal(number, signal.default_int_handler)
     status: list[int] = []
     command = threading.Thread(target=lambda: status.append(_status(sys.argv[1:])), daemon=True)
     try:
@@ -68,6 +69,7 @@ def main() -> NoReturn:
         undoing = threading.Thread(target=abort, daemon=True)
         undoing.start()
         undoing.join(_ABORT_SECONDS)
-        print("Interrupted.", file=terminal, flush=True)
+        with suppress(OSError):  # Whoever read it may be gone.
+            print("Interrupted.", file=terminal, flush=True)
         os._exit(130)
     _exit(status[0] if status else 1)
