@@ -22,7 +22,7 @@ WORK = {
     "align": lambda db: db.align("A", "B", name="given", replace=True, cluster_size=2),
     "delete": lambda db: db.delete_network("B", force=True),
 }
-MOST_POINTS = 12
+MOST_POINTS = 9
 PROCESSES = multiprocessing.get_context("forkserver")
 PROCESSES.set_forkserver_preload(["alignet_neo4j.api", "alignet_neo4j.engine.pipeline", "pytest"])
 

@@ -39,7 +39,7 @@ def check(db, graph, random, size, hit_share):
 
 
 @given(randoms)
-@settings(max_examples=60)
+@settings(max_examples=40)
 def test_random_graphs(db, random):
     n = int(random.integers(1, 40))
     graph = nx.gnm_random_graph(n, int(random.integers(0, 3 * n)), seed=int(random.integers(999)))

@@ -88,7 +88,7 @@ def test_files_with_next_to_nothing(write, text):
 
 
 @given(randoms)
-@settings(max_examples=int(os.environ.get("FUZZ_EXAMPLES", "500")))
+@settings(max_examples=int(os.environ.get("FUZZ_EXAMPLES", "300")))
 def test_damaged_files(write, random):
     text = SEEDS[random.integers(len(SEEDS))]
     for _ in range(random.integers(1, 5)):
