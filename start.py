@@ -86,7 +86,7 @@ def main(arguments: "list[str]") -> None:
         "-m",
         "pytest",
         "--numprocesses=2",
-        "--dist=loadfile",
+        "--dist=loadgroup",
         "--no-loadscope-reorder",
     ]
     if arguments[0] == "test":
@@ -94,7 +94,7 @@ def main(arguments: "list[str]") -> None:
             call(PYTHON, "-m", *check, cwd=ROOT)
         return call(*pytest, *arguments[1:], cwd=ROOT)
     for server in OTHER_SERVERS:
-        call(*pytest, "tests/integration", *server, *arguments[1:], cwd=ROOT)
+        call(PYTHON, "-m", "pytest", "tests/integration", *server, *arguments[1:], cwd=ROOT)
     return None
 
 

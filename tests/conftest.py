@@ -33,10 +33,16 @@ def pytest_configure(config):
     os.environ["ALIGNET_HEAP"] = "512m"
 
 
+@pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
-    """The longest files first, so that the workers end together."""
+    """Emptying a large graph is slow. So each worker's server gets its large one last."""
+    for item in items:
+        if item.path.stem == "test_expected":
+            item.add_marker(pytest.mark.xdist_group("large"))
+        elif item.path.parent.name == "integration" or "server" in item.fixturenames:
+            item.add_marker(pytest.mark.xdist_group("small"))
     items.sort(
-        key=lambda item: item.path.stem not in ("test_install", "test_expected", "test_tutorial")
+        key=lambda item: ("server" not in item.fixturenames, item.path.parent.name == "real")
     )
 
 

@@ -59,6 +59,11 @@ def test_refinement_beats_hubalign(loaded, data, name):
         f"peer {name}", *chosen.names, next(data.glob(f"peers/hub*_{name}.tsv"))
     )
     theirs = loaded.alignment(f"peer {name}").measures
-    listed = peers(data).set_index(["tool", "pair"]).sort_index().loc["hubalign", name].iloc[0]
+    (listed,) = peers(data).query("tool == 'hubalign' and pair == @name").to_dict("records")
     for key in ("ec", "fc"):
         assert ours[key] > theirs[key] == pytest.approx(listed[key], abs=1e-4)
+
+
+def test_all_this_fits_a_512_mb_heap(loaded):
+    heap = loaded.query("CALL dbms.queryJmx('java.lang:type=Memory') YIELD attributes")
+    assert heap["attributes"][0]["HeapMemoryUsage"]["value"]["properties"]["max"] <= 2**29
