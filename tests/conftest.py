@@ -37,10 +37,8 @@ def pytest_configure(config):
 def pytest_collection_modifyitems(items):
     """Emptying a large graph is slow. So each worker's server gets its large one last."""
     for item in items:
-        if item.path.stem == "test_expected":
-            item.add_marker(pytest.mark.xdist_group("large"))
-        elif item.path.parent.name == "integration" or "server" in item.fixturenames:
-            item.add_marker(pytest.mark.xdist_group("small"))
+        shared = "server" in item.fixturenames and item.path.stem != "test_expected"
+        item.add_marker(pytest.mark.xdist_group("shared" if shared else item.path.stem))
     items.sort(
         key=lambda item: ("server" not in item.fixturenames, item.path.parent.name == "real")
     )
