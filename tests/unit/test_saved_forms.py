@@ -146,7 +146,7 @@ def test_an_archive_of_several_files_asks_which(write):
         ("A,B\nB,\nC,D\n", "line 2: an id is missing"),
         ("A,B\n#N/A,C\nC,D\n", "line 2: #N/A is a spreadsheet's error"),
         ('A,B\nB,"C\nC,D\n', "line 2: a quote"),
-        (gzip.compress(b"A B\n" * 999)[:-9], "cut short"),
+        pytest.param(gzip.compress(b"A B\n" * 999)[:-9], "cut short", id="cut gzip"),
         (b"\x89PNG" + bytes(range(32)) * 9, "no text file"),
         ("<!DOCTYPE html><html>", "web page"),
         ('{"nodes": []}', "JSON"),
