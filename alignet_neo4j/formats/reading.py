@@ -12,14 +12,14 @@ from .summary import ImportSummary
 from .text.cells import ERROR_VALUE, Row
 from .text.numbers import is_number
 from .text.source import Source
-from .text.table import Table
+from .text.table import LineFilter, Table
 
 LONGEST_ID = 1_000
 OTHER_SPECIES = "another species"
+TOTALS = frozenset(["Total", "Totals", "TOTAL", "total", "Grand Total", "Sum"])
 
 _SHOWN = 5
 _RARE = 0.05
-_TOTALS = frozenset(["Total", "Totals", "TOTAL", "total", "Grand Total", "Sum"])
 _CONTROL = re.compile("[\0-\x1f\x7f\ud800-\udfff\ufffe\uffff]")
 _MONTH = "(?:Jan|Feb|Mar|Mrz|M\u00e4r|Apr|May|Jun|Jul|Aug|Sep|Sept|Oct|Okt|Nov|Dec|Dez)"
 _DATE = re.compile(
@@ -64,12 +64,12 @@ class Reading:
     def table(self) -> Table:
         return Table(self.source, self.options)
 
-    def rows(self, width: int = 0) -> Iterator[Row]:
+    def rows(self, width: int = 0, sieve: LineFilter = iter) -> Iterator[Row]:
         """The table's rows that have at least `width` cells."""
         summary = self.summary
-        for row in self.table.rows():
+        for row in self.table.rows(sieve):
             summary.rows += 1
-            if row[1][0] in _TOTALS and all(not c or is_number(c) for c in row[1][1:]):
+            if row[1][0] in TOTALS and all(not c or is_number(c) for c in row[1][1:]):
                 self.leave_out("a row of totals")
             elif len(row[1]) >= width:
                 yield row

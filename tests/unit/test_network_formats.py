@@ -1,5 +1,7 @@
 import networkx as nx
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
 from alignet_neo4j import InputError
 from alignet_neo4j.formats.networks import read_network
@@ -78,6 +80,29 @@ def test_string_scores(write):
         edges(path, min_score=701)
     with pytest.raises(InputError, match="no scores"):
         edges(write("A B\n"), min_score=1)
+
+
+@given(delimiter=st.sampled_from(" \t,;"), strict=st.booleans(), random=st.randoms())
+def test_the_sieve_changes_nothing(write, delimiter, strict, random):
+    rows = [["protein1", "protein2", "combined_score"], ["9606.A", "9606.B", 900]]
+    for _ in range(40):
+        a, b = (f"9606.P{random.randrange(9)}" for _ in "ab")
+        score = random.choice([150, 150, 699.5, 700, "NA"])
+        odd = [[a, score], [a, b, score, "x"], [f"#{a}", b, score], ["Total", 3, score], []]
+        odd += [[a, b, "x"], [a, "", score], [f'"{a}', b, score], [a, f'{b}"', score]]
+        rows.append(random.choice(odd) if random.random() > 0.9 else [a, b, score])
+    path = write(lines(*rows, delimiter=delimiter))
+
+    def outcome():
+        try:
+            return edges(path, min_score=700, strict=strict)
+        except InputError as error:
+            return str(error)
+
+    sieved = outcome()
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr("alignet_neo4j.formats.networks.sieve._MOST_SCORES", 0)
+        assert sieved == outcome()
 
 
 @pytest.mark.parametrize(

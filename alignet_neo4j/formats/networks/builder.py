@@ -14,6 +14,7 @@ from ..reading import Reading, id_fault
 
 MOST_PROTEINS = 1_000_000
 MOST_ROWS = 50_000_000
+TOO_WEAK = "below --min-score"
 
 _REASONS = {
     "genetic": "genetic",
@@ -63,7 +64,7 @@ class Builder:
             self._highest = score
         if score is not None and score >= self._least:
             return False
-        self.reading.summary.left_out["no score" if score is None else "below --min-score"] += 1
+        self.reading.summary.left_out["no score" if score is None else TOO_WEAK] += 1
         return True
 
     def protein(self, line: int, *ids: str) -> bool:
@@ -133,7 +134,7 @@ class Builder:
                 f"No row of {summary.file} reaches --min-score {self._least:g}: its highest "
                 f"score is {self._highest:g}."
             )
-        if 0 < self._least < 1 < self._highest and not summary.left_out["below --min-score"]:
+        if 0 < self._least < 1 < self._highest and not summary.left_out[TOO_WEAK]:
             summary.warnings.append(
                 f"--min-score {self._least:g} left nothing out: the scores of {summary.file} "
                 f"reach {self._highest:g}."

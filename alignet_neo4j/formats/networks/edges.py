@@ -10,6 +10,7 @@ from ..text.headers import key
 from ..text.numbers import MISSING, is_number
 from ..text.table import Table
 from .builder import Builder, kind_of
+from .sieve import Sieve
 
 SCORE = ("combinedscore", "score|weight|confidence", ".*(score|weight|confidence).*")
 TYPE = "(interaction|edge|relation|experimentalsystem)(type)?|type"
@@ -84,7 +85,8 @@ def read_edges(reading: Reading, builder: Builder) -> None:
     width, needed = len(table.header or ()) or table.width, max(a, b) + 1
     # Here a name with the delimiter in it would shift the columns.
     fragile = table.delimiter == SPACES or (table.delimiter != "\t" and bool(table.header))
-    for line, cells in reading.rows():
+    sieve = Sieve(reading, width, score) if score is not None and score < width else None
+    for line, cells in reading.rows(sieve=sieve or iter):
         if len(cells) != width:
             if len(cells) == 1 and table.delimiter == "\t" and len(cells[0].split()) == width:
                 cells = cells[0].split()
@@ -94,10 +96,13 @@ def read_edges(reading: Reading, builder: Builder) -> None:
         if score is not None:
             text = cells[score] if score < len(cells) else ""
             try:
-                if builder.too_weak(None if text in MISSING else number(text)):
-                    continue
+                value = None if text in MISSING else number(text)
             except ValueError as error:
                 reading.bad(line, f"in the score, {error}")
+                continue
+            if builder.too_weak(value):
+                if sieve and value is not None:
+                    sieve.learn(text)
                 continue
         if len(cells) < needed:
             reading.bad(line, "an id is missing")

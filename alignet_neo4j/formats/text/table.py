@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from itertools import dropwhile
 
@@ -11,7 +11,9 @@ from ..options import ReadOptions, listed
 from .cells import SPACES, Row, find_delimiter, split_line, split_rows
 from .headers import Known, Opening, find_opening, is_heading, is_units, key
 from .numbers import MISSING, Numbers, is_number
-from .source import Source
+from .source import Line, Source
+
+LineFilter = Callable[[Iterator[Line]], Iterator[Line]]
 
 _LINES_TO_SEARCH = 60
 
@@ -108,10 +110,10 @@ class Table:
         numbers = [int(value) for value in values if value.isdecimal() and len(value) < 10]
         return len(numbers) == len(values) and len(set(numbers)) == len(numbers)
 
-    def rows(self) -> Iterator[Row]:
+    def rows(self, sieve: LineFilter = iter) -> Iterator[Row]:
         start, header = self._start, self.header
         lines = dropwhile(lambda line: line[0] < start, self.source.lines())
-        rows = split_rows(self.source, lines, self.delimiter, self._loose)
+        rows = split_rows(self.source, sieve(lines), self.delimiter, self._loose)
         return (row for row in rows if row[1] != header) if header else rows
 
     @property
