@@ -93,6 +93,17 @@ def distinct_pairs(first: Ints, second: Ints, values: Floats | None = None) -> I
     return kept
 
 
+def inverse(mate: Ints, size: int) -> Ints:
+    """A one-to-one map seen from its other side, which has `size` proteins. -1 is unaligned.
+
+    >>> inverse(np.array([2, -1]), 3).tolist()
+    [-1, -1, 0]
+    """
+    owner = np.full(size, -1, np.int32)
+    owner[mate[mate >= 0]] = np.flatnonzero(mate >= 0)
+    return owner
+
+
 def components(first: Ints, second: Ints, size: int) -> Ints:
     """The connected component of each of `size` nodes, numbered in order of their first node."""
     from scipy.sparse.csgraph import connected_components

@@ -4,10 +4,9 @@ from contextlib import suppress
 from itertools import combinations, permutations
 from typing import TYPE_CHECKING, Any
 
-from ..arrays import Ints
+from ..arrays import Ints, inverse
 from ..errors import ConflictError, DatabaseError, InputError
 from ..measures.complexes import OUTCOMES, UNASSIGNED, Pairing, complex_measures, contrast
-from ..measures.prediction import inverse
 from ..tables import Complex, fingerprint
 from .base import Base
 from .measuring import ALL, basic_measures, comparable, complex_test, missing
@@ -84,8 +83,7 @@ def evaluated(
                 "functions of one kind on both sides: alignet import complexes --functions FILE"
             )
             reasons |= dict.fromkeys(unjudged, advice)
-    lacking = missing(space.catalog, *pair, result.measures)
-    result.missing = {k: v if "import" in v else reasons[k] for k, v in lacking.items()}
+    result.missing = missing(space.catalog, *pair, result.measures, reasons)
     return Evaluation(result, namespace, _paired(*test) if test else None)
 
 

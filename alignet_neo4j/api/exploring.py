@@ -5,10 +5,10 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from ..arrays import Ints, Sparse, sparse, values_at
+from ..arrays import Ints, Sparse, inverse, sparse, values_at
 from ..errors import InputError, NotFoundError
 from ..graph.database import Row
-from ..measures.prediction import Transfer, inverse
+from ..measures.prediction import Transfer
 from ..tables import Ontology
 from .base import Base
 from .measuring import supplier

@@ -9,10 +9,8 @@ import numpy as np
 from ..errors import InputError, NotFoundError
 from ..formats.options import Input, ReadOptions
 from ..formats.summary import ImportSummary
-from ..graph import writers
 from ..graph.adhoc import run_query
 from ..graph.catalog import changed_meanwhile
-from ..tables import fingerprint
 from . import loading
 from .base import Base, check_name
 from .recording import record_alignment
@@ -163,25 +161,9 @@ class Importing(Base):
                 raise NotFoundError(f"{network!r} has no annotations yet: `alignet import go`.")
             return with_functions_of_members(found, annotations), summary
 
-        def put(staging: Staging, parsed: Any) -> ImportSummary:
-            summary: ImportSummary = parsed[1]
-            content = fingerprint([vars(one) for one in parsed[0]])
-            summary.unchanged = (
-                staging.holds("complexes", [network], content, replace) and not replace
-            )
-            if not any(one.functions for one in parsed[0]):
-                summary.warnings.append(
-                    f"{summary.file} gives no functions, which CFC needs. See --functions."
-                )
-            if not summary.unchanged:
-                about = summary.counts | origin(summary) | {"fingerprint": content}
-                draft = staging.change.draft("complexes", [network], [network], **about)
-                staging.queue(
-                    draft, 1, lambda _: writers.write_complexes(staging.change, draft, parsed[0])
-                )
-            return summary
-
-        return self._import(parse, put, force)
+        return self._import(
+            parse, lambda s, read: loading.load_complexes(s, network, read, replace), force
+        )
 
     def import_alignment(
         self,

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Any
 from ..errors import InputError
 from ..formats.summary import ImportSummary
 from ..graph import writers
-from ..tables import Hits, Ontology, fingerprint
+from ..tables import Complex, Hits, Ontology, fingerprint
 from .results import frame
 from .staging import Staging, origin, stored_way
 
@@ -21,9 +21,7 @@ def load_hits(
 ) -> ImportSummary:
     hits, summary = read
     content = stored_way(first, second, hits).fingerprint
-    summary.unchanged = (
-        staging.holds("similarity", [first, second], content, replace) and not replace
-    )
+    summary.unchanged = staging.keeps("similarity", [first, second], content, replace)
     if not summary.unchanged:
         staging.put_hits(first, second, hits, **origin(summary))
     return summary
@@ -39,9 +37,7 @@ def load_annotations(
             annotations = annotations.updated(successors)
             summary.merged["outdated terms into their successors"] = outdated
             summary.counts.update(annotations=len(annotations.term), terms=len(annotations.terms))
-    summary.unchanged = (
-        staging.holds("go", [network], annotations.fingerprint, replace) and not replace
-    )
+    summary.unchanged = staging.keeps("go", [network], annotations.fingerprint, replace)
     if not summary.unchanged:
         staging.put_annotations(network, annotations, **origin(summary))
         writers.describe_terms(staging.change, read.term_names, read.namespaces)
@@ -53,7 +49,7 @@ def load_sequences(
     staging: Staging, network: str, read: "SequenceFile", replace: bool
 ) -> ImportSummary:
     content = fingerprint(list(read.sequences.items()))
-    read.summary.unchanged = staging.holds("sequences", [network], content, replace) and not replace
+    read.summary.unchanged = staging.keeps("sequences", [network], content, replace)
     if not read.summary.unchanged:
         staging.put_sequences(network, read.sequences, **origin(read.summary))
         writers.name_proteins(staging.change, staging.catalog.network(network), read.gene_names)
@@ -64,7 +60,7 @@ def load_ontology(
     staging: Staging, ontology: Ontology, summary: ImportSummary, replace: bool
 ) -> ImportSummary:
     content = fingerprint([vars(term) for term in ontology.terms], ontology.links)
-    summary.unchanged = staging.holds("ontology", [], content, replace) and not replace
+    summary.unchanged = staging.keeps("ontology", [], content, replace)
     if summary.unchanged:
         return summary
     about = summary.counts | origin(summary) | {"version": ontology.version, "fingerprint": content}
@@ -83,6 +79,23 @@ def load_ontology(
             summary.merged[f"outdated terms of {stored.networks[0]} into their successors"] = (
                 outdated
             )
+    return summary
+
+
+def load_complexes(
+    staging: Staging, network: str, read: tuple[list[Complex], ImportSummary], replace: bool
+) -> ImportSummary:
+    complexes, summary = read
+    content = fingerprint([vars(one) for one in complexes])
+    summary.unchanged = staging.keeps("complexes", [network], content, replace)
+    if not any(one.functions for one in complexes):
+        summary.warnings.append(
+            f"{summary.file} gives no functions, which CFC needs. See --functions."
+        )
+    if not summary.unchanged:
+        about = summary.counts | origin(summary) | {"fingerprint": content}
+        draft = staging.change.draft("complexes", [network], [network], **about)
+        staging.queue(draft, 1, lambda _: writers.write_complexes(staging.change, draft, complexes))
     return summary
 
 

@@ -1,6 +1,7 @@
 """Compute an alignment's measures from what is stored, and say what is lacking."""
 
 import shlex
+from collections.abc import Mapping
 from dataclasses import replace
 
 from ..arrays import Ints
@@ -31,9 +32,12 @@ def supplier(catalog: Catalog, kind: str, source: str, target: str) -> str | Non
     return " and ".join(f"alignet import {kind} {names} FILE" for names in lacking) or None
 
 
-def missing(catalog: Catalog, source: str, target: str, measures: Measures) -> dict[str, str]:
+def missing(
+    catalog: Catalog, source: str, target: str, measures: Measures, needs: Mapping[str, str]
+) -> dict[str, str]:
+    """What each measure without a value needs: an import, or else what `needs` says."""
     return {
-        name: supplier(catalog, kind, source, target) or "alignet evaluate"
+        name: supplier(catalog, kind, source, target) or needs.get(name, "alignet evaluate")
         for kind, names in MEASURES.items()
         for name in names
         if name in measures and measures[name] is None

@@ -119,7 +119,7 @@ def stored_alignment(space: Workspace, name: str) -> Alignment:
         stored["source"],
         stored["target"],
         measures,
-        missing(space.catalog, stored["source"], stored["target"], measures),
+        missing(space.catalog, stored["source"], stored["target"], measures, {}),
         {key: stored[key] for key in names if stored.get(key) is not None},
         _prefixed(stored, "version_"),
         _prefixed(stored, "seconds_"),

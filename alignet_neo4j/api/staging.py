@@ -65,6 +65,10 @@ class Staging(Workspace):
             raise taken(stored)
         return stored is not None and stored["fingerprint"] == content
 
+    def keeps(self, kind: str, names: list[str], content: str, replace: bool) -> bool:
+        """As `holds`, but `replace` writes the same content again too."""
+        return not replace and self.holds(kind, names, content, replace)
+
     def put_network(self, name: str, network: Network, **about: Any) -> None:
         sizes = {"proteins": len(network.proteins), "interactions": len(network.first)}
         content = network_content(network)

@@ -38,6 +38,7 @@ class Workspace:
         self.held: dict[int, Any] = {}
         """By stamp."""
         self._named: dict[int, Proteins] = {}
+        self._ontologies: dict[bool, Ontology] = {}
 
     def _load(self, dataset: Dataset, read: Callable[[Dataset], _Data]) -> _Data:
         if dataset.stamp not in self.held:
@@ -84,7 +85,9 @@ class Workspace:
         return self._load(self.catalog.alignment(name), self.reader.alignment)
 
     def ontology(self, *, linked: bool = False) -> Ontology:
-        return self.reader.ontology(linked=linked)
+        if linked not in self._ontologies:
+            self._ontologies[linked] = self.reader.ontology(linked=linked)
+        return self._ontologies[linked]
 
     def terms(
         self, first: str, second: str, namespace: str | None = None

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..arrays import Floats, Ints
+from ..arrays import Floats, Ints, inverse
 
 
 @dataclass(frozen=True)
@@ -21,9 +21,7 @@ class Solution:
 
     def inverted(self, size: int) -> "Solution":
         """The same, for each of the `size` proteins of the second network."""
-        aligned = np.flatnonzero(self.mate >= 0)
-        owner = np.full(size, -1, np.int32)
-        owner[self.mate[aligned]] = aligned
+        owner = inverse(self.mate, size)
         return replace(
             self,
             mate=owner,

@@ -24,11 +24,6 @@ class ImportSummary:
     unchanged: bool = False
     """The database held the same already."""
 
-    def with_remarks_of(self, other: "ImportSummary") -> "ImportSummary":
-        self.notes += other.notes
-        self.warnings += other.warnings
-        return self
-
     def to_dict(self) -> dict[str, Any]:
         rest = {name: value for name, value in vars(self).items() if name != "counts"}
         return self.counts | rest | {"merged": dict(+self.merged), "left_out": dict(+self.left_out)}

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Floats, Ints, Sparse, row_numbers, values_at
+from ..arrays import Floats, Ints, Sparse, inverse, row_numbers, values_at
 from .homology import normalised
 from .topology import conserved_per_protein
 
@@ -24,12 +24,6 @@ class TermPredictions(NamedTuple):
     """Of the protein's bit scores, the share that goes to proteins with the term."""
     neighbour_share: Floats
     """Of its neighbours, the share with the term."""
-
-
-def inverse(mate: Ints, size: int) -> Ints:
-    owner = np.full(size, -1, np.int32)
-    owner[mate[mate >= 0]] = np.flatnonzero(mate >= 0)
-    return owner
 
 
 def _shares(links: Sparse, terms: Sparse, protein: Ints, term: Ints) -> Floats:

@@ -5,14 +5,13 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...tables import Annotations, Proteins
-from ..detect import ANNOTATIONS, NETWORK, choose_format, wrong_kind
+from ..about_proteins import read_about
+from ..detect import ANNOTATIONS, NETWORK, wrong_kind
 from ..ids.coverage import count_unmatched, report_matches
-from ..ids.id_map import with_id_map
 from ..ids.resolver import Resolver, gene_names
 from ..options import Input, ReadOptions
-from ..reading import Reading, read_one_species
+from ..reading import Reading
 from ..summary import ImportSummary
-from ..text.source import open_source
 from .collector import Collector
 from .gaf import read_gaf, read_gpad
 from .gene2go import read_gene2go
@@ -31,32 +30,27 @@ class AnnotationFile:
     summary: ImportSummary
 
 
+def _read(reading: Reading, resolver: Resolver) -> Collector:
+    collector = Collector(reading)
+    if reading.summary.format == "terms":
+        read_list(reading, collector, resolver.knows)
+    else:
+        _READERS[reading.summary.format](reading, collector)
+    return collector
+
+
 def read_annotations(
     given: Input, options: ReadOptions, proteins: Proteins, taxon: list[str] | None = None
 ) -> AnnotationFile:
     """`taxon` is the network's, which is preferred in a file of many species."""
-    mapping = ImportSummary("", "")
-    (proteins,) = with_id_map([proteins], options.id_map, mapping)
-    resolver = Resolver(proteins)
-
-    def read(reading: Reading) -> Collector:
-        collector = Collector(reading)
-        if reading.summary.format == "terms":
-            read_list(reading, collector, resolver.knows)
-        else:
-            _READERS[reading.summary.format](reading, collector)
-        return collector
-
-    with open_source(given, options) as source:
-        kind = choose_format(source, options, ANNOTATIONS)
-        reading, found = read_one_species(source, options, kind.name, kind.published, read, taxon)
-    summary = reading.summary.with_remarks_of(mapping)
+    reading, resolver, found = read_about(proteins, taxon, given, options, ANNOTATIONS, _read)
+    summary, proteins = reading.summary, resolver.proteins
     found.check_filters()
     if not found.terms:
         raise reading.nothing_left("annotations of proteins")
     distinct = set(found.terms)
     if not options.format and 2 * len(distinct & set(proteins.ids)) > len(distinct):
-        raise wrong_kind(source, "pairs of proteins, not terms", NETWORK)
+        raise wrong_kind(reading.source, "pairs of proteins, not terms", NETWORK)
     matches = resolver.match(found.entities)
     report_matches(reading, [entity.id for entity in found.entities], matches, [proteins])
     owner = np.asarray(found.owner)

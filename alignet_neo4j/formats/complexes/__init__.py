@@ -5,20 +5,28 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from ...tables import Annotations, Complex, Proteins
+from ..about_proteins import read_about
 from ..annotations import read_annotations
-from ..detect import COMPLEXES, choose_format
+from ..detect import COMPLEXES
 from ..ids.coverage import report_matches
-from ..ids.id_map import with_id_map
 from ..ids.resolver import Entity, Resolver
 from ..options import Input, ReadOptions
-from ..reading import Reading, read_one_species
+from ..reading import Reading
 from ..summary import ImportSummary
-from ..text.source import open_source
 from .entries import Entries
 from .lists import read_list
 from .published import read_complex_portal, read_corum, read_cyc2008
 
 _READERS = {"corum": read_corum, "complex-portal": read_complex_portal, "cyc2008": read_cyc2008}
+
+
+def _read(reading: Reading, resolver: Resolver) -> Entries:
+    entries = Entries(reading)
+    if reading.summary.format == "complexes":
+        read_list(reading, entries, resolver.knows)
+    else:
+        _READERS[reading.summary.format](reading, entries)
+    return entries
 
 
 def read_complexes(
@@ -29,22 +37,8 @@ def read_complexes(
     functions: Input = None,
 ) -> tuple[list[Complex], ImportSummary]:
     """`functions` lists more of them, for each complex or for each protein."""
-    mapping = ImportSummary("", "")
-    (proteins,) = with_id_map([proteins], options.id_map, mapping)
-    resolver = Resolver(proteins)
-
-    def read(reading: Reading) -> Entries:
-        entries = Entries(reading)
-        if reading.summary.format == "complexes":
-            read_list(reading, entries, resolver.knows)
-        else:
-            _READERS[reading.summary.format](reading, entries)
-        return entries
-
-    with open_source(given, options) as source:
-        kind = choose_format(source, options, COMPLEXES)
-        reading, entries = read_one_species(source, options, kind.name, kind.published, read, taxon)
-    summary = reading.summary.with_remarks_of(mapping)
+    reading, resolver, entries = read_about(proteins, taxon, given, options, COMPLEXES, _read)
+    summary, proteins = reading.summary, resolver.proteins
     ids = sorted({member for entry in entries.by_id.values() for member in entry.members})
     if not ids:
         raise reading.nothing_left("complexes")

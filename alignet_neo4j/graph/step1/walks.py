@@ -2,21 +2,20 @@
 
 import numpy as np
 
-from ...arrays import Ints, Sparse, row_numbers
+from ...arrays import Ints, Sparse, components, row_numbers
 
 
 class Walks:
     """Counts the walks that never step straight back: there is one to every protein in reach."""
 
     def __init__(self, adjacency: Sparse) -> None:
-        from scipy.sparse.csgraph import connected_components
-
         self.degree: Ints = np.diff(adjacency.indptr)
-        count, self.component = connected_components(adjacency, directed=False)
-        self.component_size: Ints = np.bincount(self.component)[self.component]
-        self.is_forest = bool(adjacency.nnz // 2 == len(self.degree) - count)
-        """In a forest each walk ends at another protein, so `reach` is exact."""
         self._tail, self._head = row_numbers(adjacency.indptr), adjacency.indices
+        self.component = components(self._tail, self._head, len(self.degree))
+        sizes = np.bincount(self.component)
+        self.component_size: Ints = sizes[self.component]
+        self.is_forest = bool(adjacency.nnz // 2 == len(self.degree) - len(sizes))
+        """In a forest each walk ends at another protein, so `reach` is exact."""
         self._reverse = np.argsort(self._head, kind="stable")
         self._totals = [0]
         self._restart()

@@ -1,0 +1,36 @@
+"""Read a file that says something about the proteins of one network."""
+
+from collections.abc import Callable
+from typing import TypeVar
+
+from ..tables import Proteins
+from .detect import choose_format
+from .ids.id_map import with_id_map
+from .ids.resolver import Resolver
+from .options import Input, ReadOptions
+from .reading import Reading, read_one_species
+from .summary import ImportSummary
+from .text.source import open_source
+
+_Result = TypeVar("_Result")
+
+
+def read_about(
+    proteins: Proteins,
+    taxon: list[str] | None,
+    given: Input,
+    options: ReadOptions,
+    command: str,
+    read: Callable[[Reading, Resolver], _Result],
+) -> tuple[Reading, Resolver, _Result]:
+    """The id map is read first, because telling a header from data takes its names too."""
+    remarks = ImportSummary("", "")
+    resolver = Resolver(*with_id_map([proteins], options.id_map, remarks))
+    with open_source(given, options) as source:
+        kind = choose_format(source, options, command)
+        reading, result = read_one_species(
+            source, options, kind.name, kind.published, lambda r: read(r, resolver), taxon
+        )
+    reading.summary.notes += remarks.notes
+    reading.summary.warnings += remarks.warnings
+    return reading, resolver, result
