@@ -1,4 +1,5 @@
 // The best members of each centre's cluster by distance alone, with their score s for B = 0.
+// Members come in groups: one for each centre and distance.
 // The caller rewrites the 2 in *0..2 to the radius, and merges in hits.cypher.
 // $network, $sources, $pure: as in search.cypher
 // $diameter: D
@@ -11,8 +12,7 @@ CALL (u) {
   WITH v, min(length(path)) AS d
   WITH v.position AS member, d
   ORDER BY d, member SKIP 1 LIMIT $limit
-  RETURN collect(member) AS members, collect(d) AS distances,
-         collect((0.0 + ($diameter + 1.0 - d) / ($diameter + 1.0)) / 2) AS scores
+  RETURN d, collect(member) AS members
 }
-RETURN collect(source) AS sources, collect(members) AS members,
-       collect(distances) AS distances, collect(scores) AS scores
+RETURN collect(source) AS sources, collect(members) AS members, collect(d) AS distances,
+       collect((0.0 + ($diameter + 1.0 - d) / ($diameter + 1.0)) / 2) AS scores

@@ -65,6 +65,8 @@ def _nearest(searches: Searches, diameter: int, alpha: float, limit: int) -> Mem
 def _best(members: Members, limit: int) -> Members:
     """Each centre's `limit` distinct members of highest score; id order breaks ties."""
     members = members.take(distinct_pairs(members.centre, members.member, members.score))
+    if np.bincount(members.centre).max() <= limit:
+        return members
     order = np.lexsort((-members.score, members.centre))
     rank = np.arange(len(order)) - offsets(np.bincount(members.centre))[members.centre]
     return members.take(order[rank < limit])

@@ -89,9 +89,11 @@ class Searches:
         def search(chunk: Ints) -> Members:
             query = with_radius("step1/nearest", radius)
             row = self._ask(query, chunk, limit=limit, diameter=diameter)
-            centre = np.repeat(np.array(row["sources"], np.int32), _sizes(row["members"]))
-            scores = _flat(row["scores"], np.float64)
-            return Members(centre, _flat(row["members"]), _flat(row["distances"]), scores)
+            spread = partial(np.repeat, repeats=_sizes(row["members"]))
+            centre, distance = (
+                spread(np.array(row[k], np.int32)) for k in ("sources", "distances")
+            )
+            return Members(centre, _flat(row["members"]), distance, spread(np.array(row["scores"])))
 
         return Members.joined(each(search, self._chunks(centres, radius), _QUERIES_AT_ONCE))
 
