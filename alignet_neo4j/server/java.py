@@ -18,6 +18,8 @@ def server_options(heap: str) -> list[str]:
     options = [f"-Xms{heap}", f"-Xmx{heap}", "-XX:+UseParallelGC", "-XX:+ExitOnOutOfMemoryError"]
     # Every jar has just passed its checksum, and verifying their classes again slows the start.
     options += ["-XX:+UnlockDiagnosticVMOptions", "-XX:-BytecodeVerificationRemote"]
+    # With few cores, Java's compiler competes with the queries. Less inlining halves its work.
+    options += ["-XX:MaxInlineLevel=6", "-XX:FreqInlineSize=100", "-XX:InlineSmallCode=800"]
     return options + ["-XX:+UseTransparentHugePages"] * (sys.platform == "linux")
 
 
