@@ -23,6 +23,7 @@ PROGRAMS = {
     "git": "git",
 }
 """What the tests run, and its package on Debian."""
+TWO_WORKERS = ["--numprocesses=2", "--dist=loadgroup", "--no-loadscope-reorder"]
 OTHER_SERVERS = [
     ["--neo4j=2026.08", "--cypher=5"],
     ["--neo4j=2026.08", "--cypher=25"],
@@ -46,7 +47,10 @@ def install(extras: str) -> None:
     print(f"Installing into {ENVIRONMENT} (once, about a minute)", file=sys.stderr)
     advice = "Could not make an environment. On Debian or Ubuntu: apt install python3-venv"
     call(sys.executable, "-m", "venv", ENVIRONMENT, advice=advice)
-    call(PYTHON, "-m", "pip", "install", "--quiet", "--editable", f".{extras}", cwd=ROOT)
+    # Compiling every file is half of pip's time. Python compiles those that it needs.
+    lazily = [] if os.environ.get("PYTHONDONTWRITEBYTECODE") else ["--no-compile"]
+    call(PYTHON, "-m", "pip", "install", "--quiet", *lazily, "--editable", f".{extras}", cwd=ROOT)
+    call(PYTHON, "-m", "compileall", "-q", ROOT / "alignet_neo4j")
     Path(f"{done}{extras}").touch()
 
 
@@ -77,25 +81,22 @@ def main(arguments: "list[str]") -> None:
         if os.name != "nt":
             os.execv(PYTHON, command)  # So that it hears Ctrl-C alone.
         return call(*command)
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)  # The tests start Python a hundred times.
     with ThreadPoolExecutor() as pool:
         installing = pool.submit(install, "[test]")
         install_programs()
         installing.result()
-    pytest = [
-        PYTHON,
-        "-m",
-        "pytest",
-        "--numprocesses=2",
-        "--dist=loadgroup",
-        "--no-loadscope-reorder",
-    ]
-    if arguments[0] == "test":
-        for check in (["ruff", "check"], ["ruff", "format", "--check"], ["mypy"]):
-            call(PYTHON, "-m", *check, cwd=ROOT)
-        return call(*pytest, *arguments[1:], cwd=ROOT)
-    for server in OTHER_SERVERS:
-        call(PYTHON, "-m", "pytest", "tests/integration", *server, *arguments[1:], cwd=ROOT)
-    return None
+    pytest = [PYTHON, "-m", "pytest", *TWO_WORKERS, *arguments[1:]]
+    if arguments[0] == "test-servers":
+        for server in OTHER_SERVERS:
+            call(*pytest, "tests/integration", *server, cwd=ROOT)
+        return None
+    call(PYTHON, "-m", "ruff", "check", cwd=ROOT)
+    call(PYTHON, "-m", "ruff", "format", "--check", cwd=ROOT)
+    with ThreadPoolExecutor() as pool:  # mypy runs while the tests wait for their servers.
+        typing = pool.submit(call, PYTHON, "-m", "mypy", cwd=ROOT, advice="mypy failed: see above.")
+        call(*pytest, cwd=ROOT)
+        return typing.result()
 
 
 if __name__ == "__main__":

@@ -6,8 +6,7 @@ from pathlib import Path
 import pytest
 from hypothesis import HealthCheck, settings
 
-from alignet_neo4j.server import ManagedServer
-from tests.harness import Login, Warnings
+from tests.harness import Warnings, started
 
 settings.register_profile(
     "seeded",
@@ -31,17 +30,18 @@ def pytest_configure(config):
         del os.environ[name]  # The tests empty their database: it must never be the user's.
     os.environ["ALIGNET_NEO4J_VERSION"] = config.getoption("neo4j")
     os.environ["ALIGNET_HEAP"] = "512m"
+    # On small graphs, Java's optimising compiler costs far more than it saves.
+    os.environ["JAVA_TOOL_OPTIONS"] = "-XX:TieredStopAtLevel=1"
 
 
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
-    """Emptying a large graph is slow. So each worker's server gets its large one last."""
+    """One worker takes the server of the real data, and the other that of the small graphs."""
     for item in items:
-        shared = "server" in item.fixturenames and item.path.stem != "test_expected"
-        item.add_marker(pytest.mark.xdist_group("shared" if shared else item.path.stem))
-    items.sort(
-        key=lambda item: ("server" not in item.fixturenames, item.path.parent.name == "real")
-    )
+        owner = "real" if item.path.parent.name == "real" else "small"
+        group = owner if "server" in item.fixturenames else item.path.stem
+        item.add_marker(pytest.mark.xdist_group(group))
+    items.sort(key=lambda item: "server" not in item.fixturenames)
 
 
 def pytest_ignore_collect(collection_path, config):
@@ -60,17 +60,8 @@ def data(request):
 
 @pytest.fixture(scope="session")
 def server(request, private_home):
-    managed = ManagedServer()
-    try:
-        uri = managed.start().uri
-        if request.config.getoption("routing"):
-            uri = uri.replace("bolt://", "neo4j://")
-        with Login(uri, managed.password()) as login:
-            if version := request.config.getoption("cypher"):
-                login.use_cypher(version)
-            yield login
-    finally:
-        managed.stop()
+    with started(request.config) as login:
+        yield login
 
 
 @pytest.fixture

@@ -15,9 +15,10 @@ def blocks(page, *kinds):
     return re.findall(rf"^```({'|'.join(kinds)})\n(.*?)^```", page.read_text("utf-8"), re.M | re.S)
 
 
-def run_page(page, folder):
+def run_page(page, folder, env=None):
     """Its commands first, then its Python as one script. Returns what they print."""
-    env = os.environ | {"PATH": f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"}
+    path = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
+    env = os.environ | {"PATH": path} | (env or {})
     output = ""
     for kind, program in (("sh", ["bash", "-ec"]), ("python", [sys.executable, "-c"])):
         script = "".join(text for _, text in blocks(page, kind))

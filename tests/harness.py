@@ -5,11 +5,13 @@ import os
 import subprocess
 import sys
 import time
+from contextlib import contextmanager
 from pathlib import Path
 
 import neo4j
 
 import alignet_neo4j
+from alignet_neo4j.server import ManagedServer
 
 ROOT = Path(__file__).resolve().parents[1]
 COMMAND = [sys.executable, "-m", "alignet_neo4j"]
@@ -124,3 +126,19 @@ class Login:
             nodes=dump[0],
             links=dump[1],
         )
+
+
+@contextmanager
+def started(config, home=None):
+    """A managed server, reached as the options of pytest say."""
+    managed = ManagedServer(home)
+    try:
+        uri = managed.start().uri
+        if config.getoption("routing"):
+            uri = uri.replace("bolt://", "neo4j://")
+        with Login(uri, managed.password()) as login:
+            if version := config.getoption("cypher"):
+                login.use_cypher(version)
+            yield login
+    finally:
+        managed.stop()

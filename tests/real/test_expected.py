@@ -15,7 +15,6 @@ def expected(data):
 
 @pytest.fixture(scope="module")
 def loaded(server, data):
-    server.empty()
     with server.connect() as db:
         for name in [*ISOBASE, *NAPABENCH]:
             pair(data, name).load(db)

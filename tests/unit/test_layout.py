@@ -2,6 +2,7 @@ import ast
 import re
 import subprocess
 import sys
+import tomllib
 
 import yaml
 
@@ -16,12 +17,13 @@ LAYERS = {
 }
 
 
-def imports(path):
+def imports(path, own=True):
+    """The libraries that a file imports, and with `own`, the layers."""
     package = path.relative_to(PACKAGE).parts[:-1]
     for node in ast.walk(ast.parse(path.read_text("utf-8"))):
         if isinstance(node, ast.Import):
             yield from (alias.name.split(".")[0] for alias in node.names)
-        elif isinstance(node, ast.ImportFrom) and node.level in (0, len(package) + 1):
+        elif isinstance(node, ast.ImportFrom) and node.level in (0, own * (len(package) + 1)):
             yield (node.module or "").split(".")[0]
 
 
@@ -30,6 +32,13 @@ def test_imports_point_one_way():
         used = {name for path in (PACKAGE / layer).rglob("*.py") for name in imports(path)}
         assert used & LAYERS.keys() <= allowed, layer
         assert ("neo4j" in used, "typer" in used) == (layer == "graph", layer == "cli")
+
+
+def test_every_library_is_declared():
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]
+    declared = project["dependencies"] + project["optional-dependencies"]["py2neo"]
+    used = {name for path in PACKAGE.rglob("*.py") for name in imports(path, own=False)}
+    assert used - sys.stdlib_module_names <= {re.split("[<>=]", line)[0] for line in declared}
 
 
 def test_help_loads_no_heavy_library():
