@@ -25,9 +25,9 @@ PROGRAMS = {
 """What the tests run, and its package on Debian."""
 TWO_WORKERS = ["--numprocesses=2", "--dist=loadgroup", "--no-loadscope-reorder"]
 OTHER_SERVERS = [
-    ["--neo4j=2026.08", "--cypher=5"],
     ["--neo4j=2026.08", "--cypher=25"],
-    ["--neo4j=5.26", "--routing"],
+    ["--neo4j=2026.08", "--cypher=5", "-k", "not managed_server"],  # Those start their own.
+    ["--neo4j=5.26", "--routing", "-k", "not managed_server"],
 ]
 
 

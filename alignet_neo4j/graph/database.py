@@ -123,6 +123,12 @@ class Database:
         """An auto-commit query that `interrupt` can end."""
         return neo4j.Query(query, self._metadata, timeout)
 
+    def is_blocked(self) -> bool:
+        """Whether the server keeps one of this connection's transactions waiting for a lock."""
+        with self.translated(), self.session(write=True) as session:  # The server that writes.
+            found = session.run(cypher("store/blocked"), client=self._metadata["alignet"])
+            return bool(found.value()[0])
+
     def abandon(self) -> None:
         """End the running queries, and start no more."""
         self._abandoned = True

@@ -1,6 +1,7 @@
 """The writers' lock: an open transaction, which the server ends when its client dies."""
 
 import threading
+import time
 from collections.abc import Iterator
 from concurrent.futures import Future, wait
 from contextlib import contextmanager
@@ -11,6 +12,8 @@ from .database import Database
 from .queries import cypher
 
 _QUIET_SECONDS = 2.0
+_ASK_SECONDS = 0.5
+_SLOW_SECONDS = 60.0
 
 
 @contextmanager
@@ -38,10 +41,11 @@ def write_lock(database: Database, patience: float, reporter: Reporter) -> Itera
     holder = threading.Thread(target=hold, daemon=True)
     holder.start()
     try:
-        if (
-            not wait([taken], min(max(patience, 0.5), _QUIET_SECONDS)).done
-            and patience > _QUIET_SECONDS
-        ):
+        slow = time.monotonic() + _SLOW_SECONDS  # A server that is only slow is not busy.
+        while not wait([taken], _ASK_SECONDS).done:
+            if time.monotonic() > slow or database.is_blocked():
+                break
+        if not wait([taken], min(patience, _QUIET_SECONDS)).done and patience > _QUIET_SECONDS:
             reporter.note("Waiting for another alignet command to finish writing")
             wait([taken], patience - _QUIET_SECONDS)
         if not taken.done():

@@ -1,11 +1,14 @@
 """Several commands at once, and a database that holds the user's own data."""
 
 import json
+import time
 
 import pytest
 
 from alignet_neo4j import ConflictError, DatabaseError
 from alignet_neo4j.api import aligning
+from alignet_neo4j.graph import lock
+from alignet_neo4j.graph.database import Database
 from alignet_neo4j.graph.readers import Reader
 from tests.harness import wait_for
 from tests.integration.states import by_commands, by_library
@@ -41,11 +44,14 @@ def test_four_commands_at_once(db, server, tmp_path):
 def test_a_busy_database_says_so_and_a_dead_clients_lock_frees_itself(example, server, monkeypatch):
     example.import_similarity("A", "A", scores("a1 a6 30"))
     holder = server.start("align", "A", "B", "--refine", "--effort", 999999)
+    real, answers = Database.is_blocked, []
+    monkeypatch.setattr(Database, "is_blocked", lambda db: answers.append(real(db)) or answers[-1])
     try:
         wait_for(lambda: server.census().get("CLUSTERS_WITH"))
         monkeypatch.setenv("ALIGNET_WAIT", "0")
         with pytest.raises(ConflictError, match="busy"):
             example.delete_network("A", force=True)
+        assert answers[-1]
         assert example.evaluate("given").measures["cfc"] == 50  # Readers never wait.
     finally:
         holder.kill()
@@ -53,6 +59,14 @@ def test_a_busy_database_says_so_and_a_dead_clients_lock_frees_itself(example, s
     monkeypatch.delenv("ALIGNET_WAIT")
     example.delete_alignment("given")
     assert not {"CLUSTERS_WITH", "AligNetLeftover"} & server.census().keys()
+
+
+def test_a_slow_server_is_not_taken_for_a_busy_one(example, monkeypatch):
+    real = lock.cypher
+    monkeypatch.setattr(lock, "cypher", lambda name: time.sleep(1.2) or real(name))
+    monkeypatch.setenv("ALIGNET_WAIT", "0")
+    example.delete_alignment("given")
+    assert example.alignments().empty
 
 
 def test_a_reader_never_mixes_two_versions(example, server, monkeypatch):

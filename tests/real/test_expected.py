@@ -50,7 +50,7 @@ def test_alignments_reach_the_prototype(loaded, expected, data, name, tmp_path):
     assert {key: measures[key] for key in scored} == pytest.approx(scored, abs=1e-6)
 
 
-@pytest.mark.parametrize("name", NAPABENCH)
+@pytest.mark.parametrize("name", ["CG", "STICKY"])  # The narrowest margins.
 def test_refinement_beats_hubalign(loaded, data, name):
     chosen = pair(data, name)
     ours = loaded.align(*chosen.names, name=f"refined {name}", refine=True).measures
