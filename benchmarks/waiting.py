@@ -53,7 +53,8 @@ def questions(data: Path, folder: Path) -> Iterator[tuple[str, str]]:
         for name in ("partner", "partners", "conserved-around"):
             shared = {} if name == "partners" else {"alignment": "sc-hs"}
             times = [seconds(partial(db.query, name, shared | {"protein": hub})) for hub in hubs]
-            yield f"Query `{name}`, median of the 9 best-connected pairs", f"{median(times):.2f} s"
+            figures = f"{median(times):.2f} s; the first, {times[0]:.2f} s"
+            yield f"Query `{name}`, median of the 9 best-connected pairs", figures
         db.report("sc-hs", folder / "report.html")
         with sync_playwright() as playwright:
             page = playwright.chromium.launch(executable_path=shutil.which("chromium")).new_page()
