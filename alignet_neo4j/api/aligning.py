@@ -43,10 +43,10 @@ class Problem:
             """Its reads come before its writes: a traversal can miss what a write is moving."""
             staging.annotations(name)
             staging.proteins(name)
-            adjacency = staging.network(name).adjacency
+            network = staging.network(name)
             clusters = clusters_for_engine(staging, name, cluster_size)
             staging.write(catalog.find("clusters", name), catalog.find("go", name))
-            return Side(adjacency, clusters)
+            return Side(network.adjacency, clusters)
 
         # The engine takes a while to load, and meanwhile the server works.
         engine = partial(import_module, "..engine.pipeline", __package__)
