@@ -13,6 +13,7 @@ from ..arrays import Floats, Ints, Sparse, inner_loop, row_numbers
 
 SLACKS = 4096
 _TABLE_BITS = 1 << 29  # 64 MB for each network.
+_NARROW = 1 << 16
 _HIT_SHARE, _LEAVE_SHARE, _ANY_SHARE = 80, 6, 6  # Of 256 proposals.
 
 _u = np.uint64  # An unsigned index spares the test for a negative one.
@@ -22,7 +23,8 @@ class Edges(NamedTuple):
     """A sparse matrix, with a table of bits that answers `is there an entry?` in one look."""
 
     start: NDArray[np.uint32]
-    others: NDArray[np.uint32]
+    others: NDArray[np.uint16 | np.uint32]
+    """The narrower, the more of it stays in the cache."""
     bits: NDArray[np.uint32]
     fold: int
     """A mask on columns. If it is not -1, they share bits, and a set bit is only a hint."""
@@ -49,7 +51,8 @@ def edges_of(matrix: Sparse, widest: int | None = None) -> Edges:
     masks = np.uint32(1) << (columns & 31).astype(np.uint32)
     np.bitwise_or.at(bits, (row_numbers(matrix.indptr), columns >> 5), masks)
     start = np.append(matrix.indptr, matrix.nnz).astype(np.uint32)
-    return Edges(start, matrix.indices.astype(np.uint32), bits, fold)
+    others = matrix.indices.astype(np.uint16 if width <= _NARROW else np.uint32)
+    return Edges(start, others, bits, fold)
 
 
 @inner_loop
@@ -149,6 +152,15 @@ def _crowd(second: Edges, state: State, v: int, sign: int) -> None:
 
 
 @inner_loop
+def _chance(seed: int, step: int) -> int:
+    """63 random bits, by SplitMix64."""
+    mixed = _u(seed) + _u(step) * _u(0x9E3779B97F4A7C15)
+    mixed = (mixed ^ mixed >> _u(30)) * _u(0xBF58476D1CE4E5B9)
+    mixed = (mixed ^ mixed >> _u(27)) * _u(0x94D049BB133111EB)
+    return int(np.int64((mixed ^ mixed >> _u(31)) >> _u(1)))
+
+
+@inner_loop
 def _pick(edges: Edges, row: int, chance: int) -> int:
     """A random entry of a row that has some, from 20 random bits."""
     step = (chance & 0xFFFFF) * _degree(edges, row) >> 20
@@ -176,27 +188,29 @@ def anneal(
     rewards: Floats,
     state: State,
     turns: Ints,
-    tries: int,
+    room: Ints,
     slacks: Floats,
     lure: Floats,
     penalty: float,
     seed: int,
 ) -> None:
-    """Give each protein of `turns` some `tries`, and take those that lose at most a random slack.
+    """Give each protein of `turns` some tries, and take those that lose at most a random slack.
 
     The gain is that of conserved + rewards - penalty * (interactions among the partners), plus
-    each protein's degree times the `lure` of its partner.
+    each protein's degree times the `lure` of its partner. `room` is scratch space: (2, tries).
     """
     first, second, hits = graphs
     none, nobody = len(state.mate) - 1, len(state.owner) - 1
-    counter = _u(seed)
-    for u in turns:
-        for _ in range(tries):
-            counter += _u(0x9E3779B97F4A7C15)  # SplitMix64.
-            mixed = (counter ^ counter >> _u(30)) * _u(0xBF58476D1CE4E5B9)
-            mixed = (mixed ^ mixed >> _u(27)) * _u(0x94D049BB133111EB)
-            chance = int(np.int64((mixed ^ mixed >> _u(31)) >> _u(1)))
-            v, old = _propose(first, second, hits, state, u, chance), int(np.int64(state.mate[u]))
+    chances, offers = room[0], room[1]
+    for turn, u in enumerate(turns):
+        outdated = True
+        for k in range(len(offers)):
+            if outdated:  # Proposals that are made together wait for memory together.
+                for i in range(k, len(offers)):
+                    chances[i] = _chance(seed, turn * len(offers) + i + 1)
+                    offers[i] = _propose(first, second, hits, state, u, chances[i])
+                outdated = False
+            chance, v, old = chances[k], offers[k], int(np.int64(state.mate[u]))
             if v == old or (v == nobody and penalty == 0):
                 continue
             x = int(np.int64(state.owner[_u(v)]))
@@ -216,6 +230,7 @@ def anneal(
             gain += _conserved_at(first, second, state, u, v)
             if gain + most_x < 0 or gain + _conserved_at(first, second, state, x, old) < 0:
                 continue
+            outdated = bool(_joined(first, u, x))  # A neighbour gets another partner.
             _part(first, second, state, u, old)
             _part(first, second, state, x, v)
             _pair(first, second, state, u, v, reward)

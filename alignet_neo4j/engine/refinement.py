@@ -104,7 +104,7 @@ class _Search:
         quantiles = -np.log((np.arange(SLACKS) + 0.5) / SLACKS)
         # Once its neighbours have settled, a hub cannot move. So at first it is drawn to hubs.
         lure = np.append(second / max(second.max(), 1), 0.0) * (self.conserve == "ec")
-        done, tries = 0, _TRIES
+        done, tries, room = 0, _TRIES, np.zeros((2, _TRIES), np.int64)
         for stage, temperature in enumerate(self._temperatures(), 1):
             fading = max(0.0, 1 - 2 * stage / STAGES)
             while due := min(moves * stage // STAGES // tries - done, _MOVES_PER_CALL // tries):
@@ -116,7 +116,7 @@ class _Search:
                 seed = int(random.integers(1 << 62))
                 slacks = quantiles * temperature + 1e-12
                 anneal(
-                    self._graphs, rewards, state, chunk, tries, slacks, lure * fading, penalty, seed
+                    self._graphs, rewards, state, chunk, room, slacks, lure * fading, penalty, seed
                 )
                 done += due
                 advance(due * tries / moves)

@@ -93,6 +93,14 @@ def test_the_seed_alone_decides(monkeypatch):
     assert result() == first  # With the folded tables of large networks.
 
 
+def test_partners_beyond_position_65535_are_found():
+    size, last = 70_000, np.arange(69_994, 70_000)
+    paths = symmetric(range(5), range(1, 6), 6), symmetric(last[:-1], last[1:], size)
+    hits = sparse([0], last[:1], (6, size), [1.0])
+    found = refine(*paths, hits, np.full(6, -1, np.int32), weight=2.0, runs=4)
+    assert found.mate.tolist() == last.tolist()
+
+
 def test_s3_shuns_the_clique_that_ec_takes():
     path = symmetric(range(5), range(1, 6), 6)
     clique = np.triu_indices(8, 1)
