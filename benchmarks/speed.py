@@ -1,6 +1,7 @@
 """Whole processes with the server up, beside HubAlign in the same run."""
 
 import json
+from collections.abc import Sequence
 from pathlib import Path
 from statistics import median
 
@@ -23,6 +24,17 @@ def one_round(chosen: Pair) -> list[Cost]:
     return costs
 
 
+def spread(values: list[float]) -> str:
+    return f"{median(values):.1f} ({min(values):.1f} to {max(values):.1f})"
+
+
+def row(job: str, costs: Sequence[Cost], peer: Sequence[Cost] = ()) -> list[str]:
+    """Each ratio is within one round, since the machine's speed drifts."""
+    ratios = [theirs.seconds / ours.seconds for theirs, ours in zip(peer, costs, strict=False)]
+    seconds = spread([cost.seconds for cost in costs])
+    return [job, seconds, f"{costs[-1].megabytes:.0f}", spread(ratios) if ratios else ""]
+
+
 def main() -> None:
     arguments = parser(__doc__)
     arguments.add_argument("--hubalign", type=Path, help="the path of its program")
@@ -31,37 +43,23 @@ def main() -> None:
     with scratch() as folder:
         first = one_round(pair(given.data, "ce-sc"))[0]
         for name, targets in TARGETS.items():
-            chosen, peer = pair(given.data, name), None
-            rounds = [one_round(chosen) for _ in range(REPEATS)]
-            if given.hubalign:
-                peer, result = hubalign(given.hubalign, chosen.networks, chosen.similarity, folder)
-                ec = chosen.score(given.data, result)["ec"]
-                rows.append(
-                    [
-                        name,
-                        f"HubAlign (EC {ec:.3f})",
-                        f"{peer.seconds:.1f}",
-                        f"{peer.megabytes:.0f}",
-                        "",
-                        "",
-                    ]
-                )
+            chosen, rounds, peer = pair(given.data, name), [], []
+            for _ in range(REPEATS):
+                rounds.append(one_round(chosen))
+                if given.hubalign:
+                    cost, found = hubalign(
+                        given.hubalign, chosen.networks, chosen.similarity, folder
+                    )
+                    peer.append(cost)
+            if peer:
+                ec = chosen.score(given.data, found)["ec"]
+                rows.append([name, *row(f"HubAlign (EC {ec:.3f})", peer), ""])
             for job, costs, target in zip(JOBS, zip(*rounds, strict=True), targets, strict=True):
-                seconds = median(cost.seconds for cost in costs)
-                ratio = f"{peer.seconds / seconds:.1f}" if peer else ""
-                rows.append(
-                    [
-                        name,
-                        f"`{job}`",
-                        f"{seconds:.1f}",
-                        f"{costs[-1].megabytes:.0f}",
-                        ratio,
-                        target,
-                    ]
-                )
+                rows.append([name, *row(f"`{job}`", costs, peer), str(target)])
             ran, _, refined = (json.loads(cost.output)["timings"] for cost in rounds[-1])
             phases[name] = refined | ran
-    show(f"Median of {REPEATS}", ["Pair", "Job", "Seconds", "MB", "Times faster", "Target"], rows)
+    columns = ["Pair", "Job", "Seconds", "MB", "Times faster", "Target"]
+    show(f"Median and range of {REPEATS} rounds", columns, rows)
     names = phases["ce-sc"]
     show(
         "Seconds per phase",
