@@ -2,8 +2,9 @@
 
 import json
 import math
-from collections.abc import Iterable
-from contextlib import ExitStack
+import sys
+from collections.abc import Iterable, Iterator
+from contextlib import ExitStack, contextmanager
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
@@ -26,6 +27,18 @@ def _finite(value: Any) -> Any:
     return None if isinstance(value, float) and not math.isfinite(value) else value
 
 
+@contextmanager
+def _without(library: str) -> Iterator[None]:
+    """Within this block, importing the library fails, unless it is loaded already."""
+    modules: dict[str, Any] = sys.modules
+    hidden = modules.setdefault(library, None) is None
+    try:
+        yield
+    finally:
+        if hidden:
+            del modules[library]
+
+
 class Session:
     def __init__(self, uri: str | None, as_json: bool, opened: ExitStack) -> None:
         self.uri = uri
@@ -35,7 +48,9 @@ class Session:
 
     @cached_property
     def db(self) -> "AligNet":
-        from ..api import connect
+        # The driver loads pandas if it can, for values that no command sends. That is slow.
+        with _without("pandas"):
+            from ..api import connect
 
         db = self._opened.enter_context(connect(self.uri, reporter=self.terminal))
         self._opened.enter_context(on_abort(db.abandon))

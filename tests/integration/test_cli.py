@@ -37,6 +37,11 @@ def test_from_files_to_answers(db, server, tmp_path):
     assert [row["name"] for row in server.json("list")["alignments"]] == ["B-A"]
 
 
+def test_aligning_text_files_loads_no_pandas(db, server, tmp_path):
+    ran = server.cli("run", *saved(small(), tmp_path), env={"PYTHONPROFILEIMPORTTIME": "1"})
+    assert " scipy.sparse" in ran.stderr and " pandas.core" not in ran.stderr
+
+
 def test_standard_input_and_queries(db, server):
     summary = server.json("import", "network", "N", "-", input="007 7\n7 x\nx 7\n")
     assert (summary["proteins"], summary["interactions"]) == (3, 2)

@@ -5,8 +5,6 @@ import sys
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-import pandas as pd
-
 from ...errors import InputError
 from ..options import ReadOptions, listed
 from ..text.grids import cell_text
@@ -79,7 +77,9 @@ def is_networkx(given: object) -> bool:
 
 
 def networkx_source(options: ReadOptions) -> Source:
-    return Source("the graph", pd.DataFrame(), options)
+    from pandas import DataFrame
+
+    return Source("the graph", DataFrame(), options)
 
 
 def read_networkx(graph: Any, builder: Builder, numbered: bool = False) -> Builder:

@@ -5,12 +5,13 @@ import warnings
 import zipfile
 from collections.abc import Iterable, Iterator
 from pathlib import Path
-from typing import Any
-
-import pandas as pd
+from typing import TYPE_CHECKING, Any
 
 from ...errors import InputError
 from .archives import check_size
+
+if TYPE_CHECKING:
+    from pandas import DataFrame
 
 # They stay control characters, which no id may hold.
 _BREAKS = str.maketrans("\t\r\n", "\v\v\v")
@@ -21,7 +22,9 @@ def cell_text(value: Any) -> str:
         return value
     if isinstance(value, list | tuple | set | frozenset):
         return ";".join(map(cell_text, value))
-    if value is None or pd.isna(value) is True:
+    from pandas import isna  # Slow to load, and a text file never needs it.
+
+    if value is None or isna(value) is True:
         return ""
     if isinstance(value, float):
         return str(int(value)) if value.is_integer() else repr(float(value))
@@ -35,7 +38,7 @@ def _line(values: Iterable[Any]) -> str:
     return "\t".join('"' + c.replace('"', '""') + '"' if '"' in c else c for c in cells)
 
 
-def frame_lines(frame: pd.DataFrame) -> Iterator[str]:
+def frame_lines(frame: "DataFrame") -> Iterator[str]:
     """The names of the columns, then the rows."""
     yield _line(name if isinstance(name, str) else f"column {name}" for name in frame.columns)
     yield from map(_line, frame.itertuples(index=False, name=None))

@@ -12,14 +12,15 @@ from contextlib import AbstractContextManager, contextmanager, nullcontext
 from functools import cached_property
 from itertools import chain
 from pathlib import Path
-from typing import IO
-
-import pandas as pd
+from typing import IO, TYPE_CHECKING
 
 from ...errors import InputError
 from ...files import scratch_folder
 from ..options import Input, ReadOptions
 from . import archives, grids
+
+if TYPE_CHECKING:
+    from pandas import DataFrame
 
 LONGEST_LINE = 10_000_000
 Line = tuple[int, str]
@@ -43,16 +44,16 @@ COMMENT_MARKS = ("#", "!", "//", "```")
 class Source:
     """It can be read any number of times."""
 
-    def __init__(self, name: str, content: Path | pd.DataFrame, options: ReadOptions) -> None:
+    def __init__(self, name: str, content: "Path | DataFrame", options: ReadOptions) -> None:
         self.name = name
-        self.is_frame = isinstance(content, pd.DataFrame)
+        self.is_frame = not isinstance(content, Path)
         self.warnings: set[str] = set()
         self.legacy_line: int | None = None
         """The first line that was no UTF-8, and was read as Windows-1252."""
         self._content = content
         self._options = options
         try:
-            self.is_grid = isinstance(content, pd.DataFrame) or archives.is_workbook(content)
+            self.is_grid = not isinstance(content, Path) or archives.is_workbook(content)
         except archives.FAULTS as error:
             raise archives.unreadable(name, error) from error
 
@@ -72,13 +73,13 @@ class Source:
         return archives.unpacked(self._content, self.name, self._options.member)
 
     def lines(self) -> Iterator[Line]:
-        content = self._content
-        if isinstance(content, pd.DataFrame):
-            return enumerate(map(_normal, grids.frame_lines(content)), 1)
-        if self.is_grid:
-            rows = grids.sheet_lines(content, self.name, self._options.member, self.warnings)
-            return enumerate(map(_normal, rows), 1)
-        return enumerate(chain.from_iterable(self._blocks()), 1)
+        if not self.is_grid:
+            return enumerate(chain.from_iterable(self._blocks()), 1)
+        if isinstance(self._content, Path):
+            rows = grids.sheet_lines(self._content, self.name, self._options.member, self.warnings)
+        else:
+            rows = grids.frame_lines(self._content)
+        return enumerate(map(_normal, rows), 1)
 
     @cached_property
     def head(self) -> list[Line]:
@@ -157,11 +158,13 @@ def _normal(line: str) -> str:
 
 @contextmanager
 def open_source(given: Input, options: ReadOptions) -> Iterator[Source]:
-    if isinstance(given, pd.DataFrame):
+    if not isinstance(given, str | os.PathLike):
+        from pandas import DataFrame
+
+        if not isinstance(given, DataFrame):
+            raise InputError(f"Give a path or a DataFrame, not a {type(given).__name__}.")
         yield Source("the table", given, options)
         return
-    if not isinstance(given, str | os.PathLike):
-        raise InputError(f"Give a path or a DataFrame, not a {type(given).__name__}.")
     path, piped = Path(given), given == "-"
     name = "standard input" if piped else os.fsencode(given).decode("utf-8", "replace")
     try:
