@@ -14,7 +14,7 @@ from .change import Change
 from .database import Row
 
 BATCH = 20_000
-"""Rows in one transaction: few enough for a 512 MB heap, and no slower than more."""
+"""Rows in one transaction: few enough for a 512 MB heap, and nearly as fast as more."""
 _SEQUENCES = 5_000
 
 
