@@ -13,7 +13,7 @@ from hypothesis import strategies as st
 from openpyxl import Workbook
 
 from alignet_neo4j import InputError
-from tests.unit.reading import edges, hits, lines
+from tests.unit.reading import complexes, edges, hits, lines
 
 IDS = ["P04637", "NA", "007", "1e5", "Café", "act1", "ACT1", "None", "YAL001C-A", "F52C6.2"]
 
@@ -155,3 +155,11 @@ def test_an_archive_of_several_files_asks_which(write):
 def test_a_bad_file_is_refused_with_its_cause(write, content, cause):
     with pytest.raises(InputError, match=f"input.txt.*{cause}"):
         edges(write(content))
+
+
+@pytest.mark.parametrize("space", ["\xa0", "\u2009", "\u202f", "\u3000", " \u200e", "\xad "])
+def test_names_that_look_alike_are_alike(write, space):
+    rows = [("complex", "protein"), ("RNA pol", "a1"), (f"RNA{space}pol", "a2")]
+    assert complexes(write(lines(*rows)), "a1 a2") == {"RNA pol": ("a1 a2", "")}
+    rows = [("a1", "b1", f"1{space}250.5"), ("a2", "b2", "70.5")]
+    assert hits(write(lines(*rows)), "a1 a2", "b1 b2")[0]["a1", "b1"] == 1250.5

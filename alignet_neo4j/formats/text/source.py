@@ -37,7 +37,10 @@ _MARKS = {
 }
 _UNDECODED = re.compile("[\udc80-\udcff]")
 _WESTERN = {0xDC00 + byte: bytes([byte]).decode("cp1252", "replace") for byte in range(128, 256)}
-_INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u2060\x1a"))
+# Names that look alike are alike: unusual spaces become plain ones, and invisible marks go.
+_SPACES = [0xA0, *range(0x2000, 0x200B), 0x202F, 0x205F, 0x3000]
+_INVISIBLE = map(ord, "\ufeff\u200b\u200e\u200f\u2060\xad\x1a")
+_PLAIN = dict.fromkeys(_SPACES, " ") | dict.fromkeys(_INVISIBLE)
 COMMENT_MARKS = ("#", "!", "//", "```")
 
 
@@ -153,7 +156,7 @@ class Source:
 def _normal(line: str) -> str:
     if line.isascii() and "\x1a" not in line:
         return line
-    return unicodedata.normalize("NFC", line).translate(_INVISIBLE)
+    return unicodedata.normalize("NFC", line).translate(_PLAIN)
 
 
 @contextmanager
