@@ -3,7 +3,8 @@
 import datetime
 import warnings
 import zipfile
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from functools import cache
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -17,14 +18,19 @@ if TYPE_CHECKING:
 _BREAKS = str.maketrans("\t\r\n", "\v\v\v")
 
 
+@cache
+def _isna() -> Callable[[Any], object]:
+    from pandas import isna  # Slow to load, and a text file never needs it.
+
+    return isna
+
+
 def cell_text(value: Any) -> str:
     if isinstance(value, str):
         return value
     if isinstance(value, list | tuple | set | frozenset):
         return ";".join(map(cell_text, value))
-    from pandas import isna  # Slow to load, and a text file never needs it.
-
-    if value is None or isna(value) is True:
+    if value is None or _isna()(value) is True:
         return ""
     if isinstance(value, float):
         return str(int(value)) if value.is_integer() else repr(float(value))

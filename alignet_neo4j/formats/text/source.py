@@ -39,8 +39,8 @@ _UNDECODED = re.compile("[\udc80-\udcff]")
 _WESTERN = {0xDC00 + byte: bytes([byte]).decode("cp1252", "replace") for byte in range(128, 256)}
 # Names that look alike are alike: unusual spaces become plain ones, and invisible marks go.
 _SPACES = [0xA0, *range(0x2000, 0x200B), 0x202F, 0x205F, 0x3000]
-_INVISIBLE = map(ord, "\ufeff\u200b\u200e\u200f\u2060\xad\x1a")
-_PLAIN = dict.fromkeys(_SPACES, " ") | dict.fromkeys(_INVISIBLE)
+_INVISIBLE = "\ufeff\u200b\u200e\u200f\u2060\xad\x1a"
+_PLAIN = dict.fromkeys(_SPACES, " ") | dict.fromkeys(map(ord, _INVISIBLE))
 COMMENT_MARKS = ("#", "!", "//", "```")
 
 
