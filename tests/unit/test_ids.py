@@ -4,6 +4,7 @@ from alignet_neo4j import InputError
 from alignet_neo4j.formats.ids.resolver import Resolver
 from alignet_neo4j.formats.networks import read_network
 from alignet_neo4j.formats.options import ReadOptions
+from alignet_neo4j.formats.scores import read_scores
 from alignet_neo4j.tables import Proteins
 from tests.unit.reading import annotations, hits, lines, proteins
 
@@ -92,3 +93,18 @@ def test_other_id_maps(write, text):
     assert annotations(write("77 T\n9606 U\n"), "P11111", id_map=id_map)[0] == {("P11111", "T")}
     with pytest.raises(InputError, match="names no protein"):
         annotations(write("77 T\n"), "Q1", id_map=id_map)
+
+
+@pytest.mark.parametrize("odd", ["RNA\xa0pol", "ab\xadc", "ab\u200bc", "Cafe\u0301"])
+def test_a_file_finds_ids_and_names_that_came_from_no_file(write, odd):
+    path = write(lines((odd, "b1", 90), ("a2", "b2", 80)))
+    for own in Proteins([odd, "a2"]), Proteins(["a1", "a2"], [odd, "a2"], [[], []]):
+        scores, _ = read_scores(path, ReadOptions(), own, proteins("b1 b2"))
+        assert sorted(zip(scores.first, scores.bitscores, strict=True)) == [(0, 90), (1, 80)]
+        assert Resolver(own).find(odd).position == 0
+
+
+def test_ids_that_look_alike_are_told_apart_only_by_an_exact_match():
+    resolver = Resolver(Proteins(["a\xa0b", "a\u2009b"]))
+    assert resolver.find("a\u2009b").positions == (1,)
+    assert resolver.find("a b").positions == (0, 1)

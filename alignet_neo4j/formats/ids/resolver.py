@@ -7,6 +7,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from ...tables import Proteins
+from ..text.lookalikes import plain
 from .spellings import canonical, is_accession, string_taxon, unwrapped
 
 _Index = dict[str, set[int]]
@@ -43,7 +44,8 @@ def _indexed(labels: Iterable[tuple[int, str]]) -> tuple[_Index, _Index, _Index]
     exact: _Index = defaultdict(set)
     inner: _Index = defaultdict(set)
     base: _Index = defaultdict(set)
-    for position, label in labels:
+    for position, given in labels:
+        label = plain(given)  # As it would be read from a file.
         exact[label].add(position)
         parts = unwrapped(label)
         for part in parts:
@@ -78,6 +80,7 @@ class Resolver:
     def find(self, text: str, through: int = _BY_ALIAS) -> Match:
         if text in self._position:
             return Match(0, (self._position[text],))
+        text = plain(text)
         spelt = [text, *unwrapped(text)]
         short = [base for part in spelt if (base := canonical(part)) != part]
         if len(spelt) == 1 and not short and text not in self._labels:

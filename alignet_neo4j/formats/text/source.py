@@ -6,7 +6,6 @@ import os
 import re
 import stat
 import sys
-import unicodedata
 from collections.abc import Iterator
 from contextlib import AbstractContextManager, contextmanager, nullcontext
 from functools import cached_property
@@ -18,6 +17,7 @@ from ...errors import InputError
 from ...files import scratch_folder
 from ..options import Input, ReadOptions
 from . import archives, grids
+from .lookalikes import plain
 
 if TYPE_CHECKING:
     from pandas import DataFrame
@@ -37,10 +37,6 @@ _MARKS = {
 }
 _UNDECODED = re.compile("[\udc80-\udcff]")
 _WESTERN = {0xDC00 + byte: bytes([byte]).decode("cp1252", "replace") for byte in range(128, 256)}
-# Names that look alike are alike: unusual spaces become plain ones, and invisible marks go.
-_SPACES = [0xA0, *range(0x2000, 0x200B), 0x202F, 0x205F, 0x3000]
-_INVISIBLE = "\ufeff\u200b\u200e\u200f\u2060\xad\x1a"
-_PLAIN = dict.fromkeys(_SPACES, " ") | dict.fromkeys(map(ord, _INVISIBLE))
 COMMENT_MARKS = ("#", "!", "//", "```")
 
 
@@ -82,7 +78,7 @@ class Source:
             rows = grids.sheet_lines(self._content, self.name, self._options.member, self.warnings)
         else:
             rows = grids.frame_lines(self._content)
-        return enumerate(map(_normal, rows), 1)
+        return enumerate(map(plain, rows), 1)
 
     @cached_property
     def head(self) -> list[Line]:
@@ -150,13 +146,7 @@ class Source:
         if _UNDECODED.search(line):
             self.legacy_line = self.legacy_line or number
             line = line.translate(_WESTERN)
-        return _normal(line)
-
-
-def _normal(line: str) -> str:
-    if line.isascii() and "\x1a" not in line:
-        return line
-    return unicodedata.normalize("NFC", line).translate(_PLAIN)
+        return plain(line)
 
 
 @contextmanager
