@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..model.arrays import Floats, Ints, Sparse, row_numbers
-from ..runtime.compiling import inner_loop
+from ..runtime.compiling import inner_loop, inner_subroutine
 
 SLACKS = 4096
 _TABLE_BITS = 1 << 29  # 64 MB for each network.
@@ -56,7 +56,7 @@ def edges_of(matrix: Sparse, widest: int | None = None) -> Edges:
     return Edges(start, others, bits, fold)
 
 
-@inner_loop
+@inner_subroutine
 def _place(edges: Edges, row: int, column: int) -> int:
     """Where an entry is stored, or -1."""
     low, end = np.int64(edges.start[_u(row)]), np.int64(edges.start[_u(row + 1)])
@@ -70,23 +70,23 @@ def _place(edges: Edges, row: int, column: int) -> int:
     return int(low) if low < end and edges.others[_u(low)] == column else -1
 
 
-@inner_loop
+@inner_subroutine
 def _bit(edges: Edges, row: int, column: int) -> int:
     return int(np.int64(edges.bits[_u(row), _u(column >> 5)]) >> (column & 31) & 1)
 
 
-@inner_loop
+@inner_subroutine
 def _joined(edges: Edges, row: int, column: int) -> int:
     hint = _bit(edges, row, column & edges.fold)
     return hint if edges.fold == -1 else int(hint and _place(edges, row, column) >= 0)
 
 
-@inner_loop
+@inner_subroutine
 def _degree(edges: Edges, row: int) -> int:
     return int(np.int64(edges.start[_u(row + 1)]) - np.int64(edges.start[_u(row)]))
 
 
-@inner_loop
+@inner_subroutine
 def _mapped(near: Edges, u: int, image: NDArray[np.uint32], far: Edges, v: int) -> int:
     """How many neighbours of u have an image beside v."""
     count = 0
@@ -100,7 +100,7 @@ def _mapped(near: Edges, u: int, image: NDArray[np.uint32], far: Edges, v: int) 
     return count
 
 
-@inner_loop
+@inner_subroutine
 def _conserved_at(first: Edges, second: Edges, state: State, u: int, v: int) -> int:
     """What u would conserve at v, counted along the shorter list of neighbours."""
     if _degree(first, u) <= _degree(second, v):
@@ -108,13 +108,13 @@ def _conserved_at(first: Edges, second: Edges, state: State, u: int, v: int) -> 
     return _mapped(second, v, state.owner, first, u)
 
 
-@inner_loop
+@inner_subroutine
 def _reward(hits: Edges, rewards: Floats, u: int, v: int) -> float:
     at = _place(hits, u, v) if _bit(hits, u, v & hits.fold) else -1
     return rewards[_u(at)] if at >= 0 else 0.0
 
 
-@inner_loop
+@inner_subroutine
 def _credit(first: Edges, second: Edges, state: State, u: int, v: int, sign: int) -> None:
     """Add or take away the interactions that the pair (u, v) conserves."""
     count = 0
@@ -131,7 +131,7 @@ def _credit(first: Edges, second: Edges, state: State, u: int, v: int, sign: int
     state.conserved[_u(u)] += sign * count
 
 
-@inner_loop
+@inner_subroutine
 def _part(first: Edges, second: Edges, state: State, u: int, v: int) -> None:
     if state.conserved[_u(u)]:
         _credit(first, second, state, u, v, -1)
@@ -139,20 +139,20 @@ def _part(first: Edges, second: Edges, state: State, u: int, v: int) -> None:
     state.sequence[_u(u)] = 0.0
 
 
-@inner_loop
+@inner_subroutine
 def _pair(first: Edges, second: Edges, state: State, u: int, v: int, reward: float) -> None:
     if u < len(state.mate) - 1 and v < len(state.owner) - 1:
         state.mate[_u(u)], state.owner[_u(v)], state.sequence[_u(u)] = v, u, reward
         _credit(first, second, state, u, v, 1)
 
 
-@inner_loop
+@inner_subroutine
 def _crowd(second: Edges, state: State, v: int, sign: int) -> None:
     for y in second.others[second.start[_u(v)] : second.start[_u(v + 1)]]:
         state.crowding[y] += sign
 
 
-@inner_loop
+@inner_subroutine
 def _chance(seed: int, step: int) -> int:
     """63 random bits, by SplitMix64."""
     mixed = _u(seed) + _u(step) * _u(0x9E3779B97F4A7C15)
@@ -161,14 +161,14 @@ def _chance(seed: int, step: int) -> int:
     return int(np.int64((mixed ^ mixed >> _u(31)) >> _u(1)))
 
 
-@inner_loop
+@inner_subroutine
 def _pick(edges: Edges, row: int, chance: int) -> int:
     """A random entry of a row that has some, from 20 random bits."""
     step = (chance & 0xFFFFF) * _degree(edges, row) >> 20
     return int(np.int64(edges.others[_u(edges.start[_u(row)] + step)]))
 
 
-@inner_loop
+@inner_subroutine
 def _propose(first: Edges, second: Edges, hits: Edges, state: State, u: int, chance: int) -> int:
     """A hit of u, or a neighbour of a neighbour's partner; now and then anyone, or nobody."""
     kind, nobody = chance & 255, len(state.owner) - 1
@@ -203,7 +203,8 @@ def anneal(
     first, second, hits = graphs
     none, nobody = len(state.mate) - 1, len(state.owner) - 1
     chances, offers = room[0], room[1]
-    for turn, u in enumerate(turns):
+    for turn in range(len(turns)):
+        u = int(np.int64(turns[turn]))  # Each subroutine is compiled once for each type.
         outdated = True
         for k in range(len(offers)):
             if outdated:  # Proposals that are made together wait for memory together.
@@ -211,15 +212,15 @@ def anneal(
                     chances[i] = _chance(seed, turn * len(offers) + i + 1)
                     offers[i] = _propose(first, second, hits, state, u, chances[i])
                 outdated = False
-            chance, v, old = chances[k], offers[k], int(np.int64(state.mate[u]))
+            chance, v, old = chances[k], offers[k], int(np.int64(state.mate[_u(u)]))
             if v == old or (v == nobody and penalty == 0):
                 continue
             x = int(np.int64(state.owner[_u(v)]))
             reward, reward_x = _reward(hits, rewards, u, v), _reward(hits, rewards, x, old)
             gain = slacks[_u(chance >> 48 & SLACKS - 1)] + reward + reward_x
             gain += (_degree(first, u) - _degree(first, x)) * (lure[_u(v)] - lure[_u(old)])
-            gain -= state.sequence[u] + state.sequence[_u(x)]
-            gain -= state.conserved[u] + state.conserved[_u(x)]
+            gain -= state.sequence[_u(u)] + state.sequence[_u(x)]
+            gain -= state.conserved[_u(u)] + state.conserved[_u(x)]
             if x == none and penalty != 0:
                 more = state.crowding[_u(v)] - state.crowding[_u(old)] - _joined(second, old, v)
                 gain -= penalty * more

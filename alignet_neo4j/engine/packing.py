@@ -3,7 +3,7 @@
 import numpy as np
 
 from ..model.arrays import Flags, Floats, Ints, Sparse, components, offsets, row_numbers
-from ..runtime.compiling import compiled
+from ..runtime.compiling import compiled, subroutine
 
 EXACT_SIZE = 20
 """Components of up to this many sets are solved exactly."""
@@ -25,7 +25,7 @@ def pack(sets: Sparse, weights: Floats, reach: Ints) -> Flags:
     return chosen
 
 
-@compiled
+@subroutine
 def _hold(members: Ints, holder: Ints, value: int) -> None:
     for element in members:
         holder[element] = value

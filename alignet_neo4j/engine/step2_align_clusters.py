@@ -3,7 +3,7 @@
 import numpy as np
 
 from ..model.arrays import Flags, Floats, Ints, Sparse, offsets, row_numbers
-from ..runtime.compiling import compiled
+from ..runtime.compiling import compiled, subroutine
 from ..runtime.parallel import each
 from ..runtime.progress import Advance, ignore
 from .hungarian import assign
@@ -44,7 +44,7 @@ def align_clusters(
     return Maps(offsets(sizes), left, right, bits)
 
 
-@compiled
+@subroutine
 def _place(rows: _Rows, row: int, column: int) -> int:
     """Where a sparse matrix stores an entry, or -1."""
     start, columns = rows
@@ -58,7 +58,7 @@ def _place(rows: _Rows, row: int, column: int) -> int:
     return low if low < start[row + 1] and columns[low] == column else -1
 
 
-@compiled
+@subroutine
 def _free_neighbours(edges: _Rows, x: int, cluster: Ints, free: Flags, found: Ints) -> int:
     """Put the neighbours of x that are still free into `found`, in id order; return how many."""
     count = 0

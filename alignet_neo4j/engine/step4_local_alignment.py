@@ -31,10 +31,14 @@ def local_alignment(
     return maps.take(np.flatnonzero(chosen)), gap
 
 
-@compiled
 def relevant(start: Ints, left: Ints) -> Flags:
     """R: the maps whose centre is not in the domain of an earlier map of R."""
-    covered = np.zeros(left.max() + 1, np.bool_)
+    return _relevant(start, left, int(left.max()) + 1)
+
+
+@compiled
+def _relevant(start: Ints, left: Ints, proteins: int) -> Flags:
+    covered = np.zeros(proteins, np.bool_)
     kept = np.zeros(len(start) - 1, np.bool_)
     for i in range(len(kept)):
         if not covered[left[start[i]]]:

@@ -6,8 +6,12 @@ from functools import cache
 from typing import Any, TypeVar, cast
 
 from numba import njit
+from numba.extending import register_jitable
 
 _Function = TypeVar("_Function", bound=Callable[..., Any])
+
+_NO_REFERENCES = {"_nrt": False, "error_model": "numpy", "forceinline": True}
+_NOT_FROM_C = {"no_cfunc_wrapper": True}
 
 
 def compiled(function: _Function) -> _Function:
@@ -17,10 +21,21 @@ def compiled(function: _Function) -> _Function:
 
 def inner_loop(function: _Function) -> _Function:
     """As `compiled`, for code that makes no array. It counts no references, and is far faster."""
-    return _compile(function, _nrt=False, error_model="numpy", forceinline=True)
+    return _compile(function, **_NO_REFERENCES)
+
+
+def subroutine(function: _Function) -> _Function:
+    """For what only `compiled` code calls. With no way in from Python, it compiles sooner."""
+    return cast(_Function, register_jitable(**_NOT_FROM_C)(function))
+
+
+def inner_subroutine(function: _Function) -> _Function:
+    """As `subroutine`, for what only an `inner_loop` calls."""
+    return cast(_Function, register_jitable(**_NOT_FROM_C, **_NO_REFERENCES)(function))
 
 
 def _compile(function: _Function, **options: object) -> _Function:
+    options |= _NOT_FROM_C
     try:
         return cast(_Function, njit(cache=True, nogil=True, **options)(function))
     except RuntimeError:  # Numba can write neither beside the source nor in the user's home.

@@ -52,31 +52,39 @@ class Cover:
         """For every `stride`-th of `among`, how many others are proven within the radius."""
         index = np.full(self._searches.size, -1, np.int32)
         index[among] = np.arange(len(among))
-        balls = self._balls
-        start, slots = _holders(
-            balls.sizes, balls.members, balls.distances, index, self._radius // 2
-        )
+        return count_close(self._balls, index, self._radius // 2, stride)
 
-        def count(low: int) -> Ints:
-            return _count(start, slots, len(balls.sizes), low, stride)
 
-        close = np.zeros(len(among[::stride]), np.int64)
-        lows = range(0, len(among), 64 * _WORDS)
-        for part in (lows[i : i + 8] for i in range(0, len(lows), 8)):
-            close += np.sum(each(count, part), axis=0)
-        return close
+def count_close(balls: Balls, index: Ints, inner: int, stride: int) -> Ints:
+    """For every `stride`-th protein, how many others share a ball with it.
+
+    One of the two must lie within `inner` of the hub. `index` numbers the proteins that count,
+    and has -1 for the rest.
+    """
+    size = int(index.max()) + 1
+    start, slots = _holders(balls.sizes, balls.members, balls.distances, index, size, inner)
+
+    def count(low: int) -> Ints:
+        return _count(start, slots, len(balls.sizes), low, stride)
+
+    close = np.zeros(len(range(0, size, stride)), np.int64)
+    lows = range(0, size, 64 * _WORDS)
+    for part in (lows[i : i + 8] for i in range(0, len(lows), 8)):
+        close += np.sum(each(count, part), axis=0)
+    return close
 
 
 @compiled
 def _holders(
-    sizes: Ints, members: Ints, distances: Ints, index: Ints, inner: int
+    sizes: Ints, members: Ints, distances: Ints, index: Ints, indexed: int, inner: int
 ) -> tuple[Ints, Ints]:
     """For each indexed protein, the balls that hold it: 2 * hub, plus 1 if in the outer part."""
-    start = np.zeros(index.max() + 3, np.int64)
+    start = np.zeros(indexed + 2, np.int64)
     for member in members:
         if index[member] >= 0:
             start[index[member] + 2] += 1
-    start = np.cumsum(start)
+    for row in range(1, len(start)):  # This compiles sooner than np.cumsum.
+        start[row] += start[row - 1]
     slots, k = np.empty(start[-1], np.uint32), 0
     for hub, size in enumerate(sizes):
         for _ in range(size):
