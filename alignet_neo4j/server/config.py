@@ -59,6 +59,8 @@ def configuration(release: Release, ports: Ports, memory: Memory) -> str:
         "db.tx_log.rotation.retention_policy": "keep_none",
         # The product's queries have one good plan each, whatever the statistics say.
         "dbms.cypher.min_replan_interval": "1h",
+        # By default each is planned again for every tenfold length of a list that it is given.
+        "internal.cypher.use_parameter_size": "false",
         **release.settings,
     }
     lines = [f"{key}={value}\n" for key, value in settings.items()]

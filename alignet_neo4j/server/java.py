@@ -16,6 +16,14 @@ TOOL_OPTIONS = ["-Xmx256m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"]
 """For a program that runs for a few seconds."""
 
 _OPENED_PACKAGES = ("java.nio", "java.io", "sun.nio.ch")
+# Three to six times the usual counts. Java would spend seconds on optimising code that only starts
+# the server or plans a query.
+_COMPILE_LATER = [
+    "-XX:Tier4InvocationThreshold=30000",
+    "-XX:Tier4MinInvocationThreshold=3600",
+    "-XX:Tier4CompileThreshold=50000",
+    "-XX:Tier4BackEdgeThreshold=120000",
+]
 # Java reads options from these. Clusters set them for other programs, often to cap the heap.
 _OPTION_VARIABLES = ("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS")
 _MEMORY_OPTION = re.compile(
@@ -44,6 +52,9 @@ def server_options(heap: int) -> list[str]:
     options += ["-XX:+UnlockDiagnosticVMOptions", "-XX:-BytecodeVerificationRemote"]
     # With few cores, Java's compiler competes with the queries. Less inlining halves its work.
     options += ["-XX:MaxInlineLevel=6", "-XX:FreqInlineSize=100", "-XX:InlineSmallCode=800"]
+    options += _COMPILE_LATER
+    # Below this, room for more classes is made without collecting the whole heap first.
+    options += ["-XX:MetaspaceSize=256m"]
     return options + ["-XX:+UseTransparentHugePages"] * (sys.platform == "linux")
 
 
