@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 from ..runtime.lazy import modules_of
 
 if TYPE_CHECKING:
+    from . import modules as modules
     from . import orthologs as orthologs
     from . import packing_exact as packing_exact
     from . import refinement as refinement

@@ -1,6 +1,7 @@
 """Put datasets in and take them out, with all that depends on them."""
 
 import threading
+from collections import defaultdict
 from collections.abc import Sequence
 from datetime import UTC, datetime
 from typing import TypeVar
@@ -115,7 +116,13 @@ class Change(Snapshot):
         return [dataset for dataset in datasets if dataset.stamp in self._unwritten]
 
     def write_all(self) -> None:
-        each(self.write, self.unwritten(), _WRITERS)
+        """Writes to one network take turns, so each network's datasets queue up for one writer."""
+        queues: dict[tuple[str, ...], list[AnyDataset]] = defaultdict(list)
+        for dataset in sorted(self.unwritten(), key=lambda dataset: len(dataset.networks)):
+            queues[tuple(dataset.networks)].append(dataset)
+        for queue in list(queues.values())[1::2]:
+            queue.reverse()  # Two writers then do not reach the shared GO terms together.
+        each(lambda queue: self.write(*queue), queues.values(), _WRITERS)
 
     def check_losses(self, meant: str | None = None) -> None:
         """Refuse, without `force`, to destroy users' relationships or anything precious.

@@ -7,11 +7,12 @@ import numpy as np
 
 from ...model.arrays import Floats, Ints, Sparse, inverse
 from ...model.modules import Modules, likely_pairs
+from .differences import links
 from .forming import FEWEST_PAIRS, form_modules
 from .significance import chance_strengths, p_values
 from .ties import Species, ties_between
 
-__all__ = ["find_modules"]
+__all__ = ["find_modules", "links"]
 
 
 def find_modules(first: Sparse, second: Sparse, mate: Ints, probability: Floats | None) -> Modules:

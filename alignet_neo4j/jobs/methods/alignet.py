@@ -14,9 +14,7 @@ from ...model.settings import Settings
 from ...runtime.parallel import meanwhile, together
 from ...runtime.progress import Stopwatch
 from ...store import annotations, networks, similarity
-from ...store.annotations import StoredAnnotations
 from ...store.change import Change
-from ...store.clusters import StoredClusters
 from ...store.similarity import StoredSimilarity
 from ..cluster import matrix_of_clusters
 from ..shared.probabilities import candidates_of
@@ -142,9 +140,7 @@ def _side(change: Change, name: str, cluster_size: int) -> Side:
     annotations.load(change, name)
     networks.proteins(change, name)
     network = networks.load(change, name)
-    clusters = matrix_of_clusters(change, name, cluster_size)
-    change.write(change.find(StoredClusters, name), change.find(StoredAnnotations, name))
-    return Side(network.adjacency, clusters)
+    return Side(network.adjacency, matrix_of_clusters(change, name, cluster_size))
 
 
 def _precedence(change: Change, name: str) -> tuple[int, str, str]:

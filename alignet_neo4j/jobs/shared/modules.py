@@ -2,8 +2,7 @@
 
 import numpy as np
 
-from ...engine.modules import find_modules
-from ...engine.modules.differences import links
+from ... import engine
 from ...model.arrays import Floats, Ints
 from ...model.modules import Module, Modules, Outline, Unpaired
 from ...store import networks
@@ -19,7 +18,7 @@ def conserved_modules(
     `probability` has one entry for each source protein.
     """
     first, second = (networks.load(snapshot, name).adjacency for name in pair)
-    found: Modules = find_modules(first, second, mate, probability)
+    found: Modules = engine.modules.find_modules(first, second, mate, probability)
     numbers = range(1, len(found) + 1)
     sources = [found.members(number).tolist() for number in numbers]
     targets = [mate[own].tolist() for own in sources]
@@ -46,6 +45,6 @@ def in_full(
         outline.sources,
         outline.targets,
         None if probability is None else probability[sources].tolist(),
-        links(first, second, sources, targets),
+        engine.modules.links(first, second, sources, targets),
         unpaired,
     )
