@@ -291,10 +291,12 @@ class AligNet:
         """Store two simulated networks and their alignments. Returns how right each method is."""
         return jobs.demo.demo(self._store, Settings(**settings), replace)
 
-    def warm_up(self) -> None:
-        """Compile the engine and exercise the managed server, once a home. Stores nothing."""
-        if self._managed:
-            jobs.warm_up.warm_up(self._store, self._managed.home)
+    def warm_up(self, *, wait: bool = True) -> None:
+        """Compile the engine, unless that is done. Stores nothing.
+
+        Without `wait`, a thread does it. Refinement is left to a process that gives way to others.
+        """
+        jobs.warm_up.warm_up(self._store.reporter, wait)
 
     @takes(Settings)
     def sweep(

@@ -23,6 +23,7 @@ if TYPE_CHECKING:
     from . import export as export
     from . import fetch as fetch
     from . import imports as imports
+    from . import kernels as kernels
     from . import modules as modules
     from . import orthologs as orthologs
     from . import query as query

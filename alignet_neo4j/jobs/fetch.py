@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from dataclasses import replace as with_changes
 from pathlib import Path
@@ -9,7 +10,7 @@ from pathlib import Path
 from ..downloads import ONTOLOGY, Cache, Download, Species, find_species, species_files
 from ..downloads.sources import SPECIES_LIST, STRING
 from ..downloads.species import default_name
-from ..errors import InputError, changed_meanwhile
+from ..errors import DownloadError, InputError, changed_meanwhile
 from ..formats.annotations import ROOTS_WARNED, AnnotationFile, read_annotations
 from ..formats.fasta import SequenceFile, read_sequences
 from ..formats.networks import read_network
@@ -79,6 +80,8 @@ def fetch(
     name = check_name(default_name(wanted) if name is None else name)
     store.reporter.note(f"Fetching {species} from {STRING.name} {STRING.release}")
 
+    if store.database.is_starting():
+        _download_early(cache, species)
     snapshot = store.snapshot()
     stored = snapshot.find(StoredNetwork, name)
     if stored and not replace and stored.taxon != [str(species.taxon)]:
@@ -95,6 +98,12 @@ def fetch(
     for summary in fetched.imports:
         warn_of(summary, store.reporter)
     return fetched
+
+
+def _download_early(cache: Cache, species: Species) -> None:
+    """Only the server can say whether the ontology is needed too."""
+    with suppress(DownloadError):  # The second try reports it, with every file that is missing.
+        cache.get(species_files(species.taxon))
 
 
 def _checked_filter(min_score: float, keep: str | Sequence[str] | None) -> _Filter:

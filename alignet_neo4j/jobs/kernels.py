@@ -1,24 +1,25 @@
 """Fill Numba's cache ahead of need: python -m alignet_neo4j.jobs.kernels plain refine
 
 Numba compiles a function at its first call, so this aligns a tiny network with itself. start.py
-runs it as soon as Numba and SciPy are installed: it must import no other large library.
+runs it as soon as Numba, SciPy and the driver are installed: it must import no other large library.
 """
 
+import gc
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 
 import numpy as np
-from filelock import FileLock
 
 from ..engine.problem import Side
 from ..engine.refinement import refine
 from ..engine.step2_align_clusters import align_clusters
 from ..engine.step3_match_clusters import match_clusters
 from ..engine.step4_local_alignment import local_alignment
+from ..graph.step1.cover import count_close
+from ..graph.step1.searches import Balls
 from ..model.arrays import Sparse, sparse, symmetric
 from ..model.settings import Settings
 from ..model.tables import cluster_matrix
-from ..runtime.folders import cache_folder
 
 _SIZE = 12
 _PROTEINS = np.arange(_SIZE, dtype=np.int32)
@@ -32,6 +33,8 @@ def _ring() -> tuple[Side, Sparse]:
 
 
 def compile_plain() -> None:
+    one_ball = Balls(np.array([_SIZE], np.int64), _PROTEINS, np.ones(_SIZE, np.int8))
+    count_close(one_ball, _PROTEINS, inner=1, stride=1)
     side, hits = _ring()
     degrees = np.diff(side.adjacency.indptr)
     matched, scores = match_clusters(align_clusters(side, side, hits))
@@ -47,13 +50,11 @@ def compile_refinement() -> None:
 PARTS: dict[str, Callable[[], None]] = {"plain": compile_plain, "refine": compile_refinement}
 
 
-def main(parts: list[str]) -> None:
-    """A second process waits for the first, and then finds the work done."""
-    cache_folder().mkdir(parents=True, exist_ok=True)
+def compile_parts(parts: Iterable[str]) -> None:
     for part in parts:
-        with FileLock(cache_folder() / f"compiling-{part}.lock"):
-            PARTS[part]()
+        PARTS[part]()
 
 
 if __name__ == "__main__":
-    main(sys.argv[1:])
+    gc.disable()  # It would take a tenth of this short life.
+    compile_parts(sys.argv[1:])

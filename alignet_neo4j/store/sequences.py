@@ -1,5 +1,6 @@
 """A network's sequences: the property `sequence` of its proteins."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Unpack
 
@@ -42,7 +43,7 @@ class StoredSequences(Imported[Sequences]):
             )
 
 
-def content_of(sequences: Sequences) -> str:
+def content_of(sequences: Mapping[int, str]) -> str:
     return fingerprint(list(sequences.items()))
 
 

@@ -1,9 +1,13 @@
 """Compute the hits that are missing, from stored sequences."""
 
+from functools import partial
+from weakref import WeakKeyDictionary
+
 import numpy as np
 
 from ...errors import NotFoundError
 from ...model.tables import Hits
+from ...sequences.early import EarlySearch
 from ...sequences.programs import STRONG
 from ...sequences.search import (
     HOW_TO_GET,
@@ -19,6 +23,16 @@ from ...store.homology import StoredSearch
 from ...store.sequences import StoredSequences
 from ...store.similarity import Source, StoredSimilarity
 from ...store.staleness import between
+
+_begun: WeakKeyDictionary[Change, EarlySearch] = WeakKeyDictionary()
+
+
+def adopt(change: Change, early: EarlySearch, first: str, second: str) -> None:
+    """Let the change use a search that is under way, unless it has scores between the two."""
+    if change.find(StoredSimilarity, first, second):
+        early.cancel()
+    else:
+        _begun[change] = early
 
 
 def ensure_scores_between(change: Change, first: str, second: str) -> None:
@@ -50,8 +64,9 @@ def ensure_all_hits(change: Change, first: str, second: str) -> None:
     program = _program_for(change, first, second)
     change.require_turn()
     queries, subjects = _search_order(change, first, second)
+    own, theirs = _proteome(change, queries), _proteome(change, subjects)
     with change.clock.phase("search", f"Searching for hits {between(first, second)}"):
-        found = search_deeply(program, _proteome(change, queries), _proteome(change, subjects))
+        found = _result_of(change, partial(search_deeply, program, own, theirs))
     _tell(change, found, first, second, len(found.hits.first))
     description = f"{found.program} {found.version} ({found.settings})"
     homology.put_search(change, queries, subjects, found.homology, description)
@@ -78,7 +93,7 @@ def _search(change: Change, first: str, second: str, program: str) -> None:
     queries, subjects = _search_order(change, first, second)
     own, theirs = (sequences.load(change, name) or {} for name in (queries, subjects))
     with change.clock.phase("search", f"Computing the bit scores {between(first, second)}"):
-        found = search(program, own, theirs)
+        found = _result_of(change, partial(search, program, own, theirs))
     hits = found.hits
     if first == second:
         lower, higher = np.minimum(hits.first, hits.second), np.maximum(hits.first, hits.second)
@@ -86,6 +101,11 @@ def _search(change: Change, first: str, second: str, program: str) -> None:
     _tell(change, found, first, second, len(hits.first))
     similarity.put(change, queries, subjects, hits, **_source(found))
     homology.put_details(change, queries, subjects, found.homology)
+
+
+def _result_of(change: Change, wanted: partial[SearchResult]) -> SearchResult:
+    early = _begun.pop(change, None)
+    return early.result_of(wanted) if early else wanted()
 
 
 def _search_order(change: Change, first: str, second: str) -> list[str]:
