@@ -11,14 +11,30 @@ import tomllib
 import pytest
 from packaging.requirements import Requirement
 
-import start
+from alignet_neo4j.server import ManagedServer
 from tests.harness import ROOT
+from tools.environment import FOR_COMPILING, FOR_THE_DEMO, FOR_THE_SERVER, declared
+
+
+def copy_of_the_source(folder):
+    return shutil.copytree(ROOT, folder, ignore=shutil.ignore_patterns(".*", "__pycache__"))
+
+
+def python_with_only(installed, code):
+    """Returns what the code printed."""
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]
+    later = set(project["dependencies"]) - set(declared(installed))
+    absent = [Requirement(line).name.replace("scikit-learn", "sklearn") for line in later]
+    assert "matplotlib" in absent
+    hidden = f"import sys; sys.modules.update(dict.fromkeys({absent}))"
+    return subprocess.check_output([sys.executable, "-c", f"{hidden}; {code}"], cwd=ROOT)
 
 
 def test_a_users_own_modules_do_not_hide_the_libraries(db, tmp_path):
     for name in ("neo4j", "random", "typer"):
         (tmp_path / f"{name}.py").write_text("raise SystemExit('The user wrote this.')")
-    installed = "import start, sys; start.MODULE[0] = sys.executable; start.install = lambda *_: 0"
+    own_python = "import start, sys; start.MODULE[0] = sys.executable"
+    installed = f"{own_python}; start.environment.is_installed = lambda: True"
     command = [sys.executable, "-P", "-c", f"{installed}; start.main(['list', '--json'])"]
     environment = os.environ | {"PYTHONPATH": str(ROOT)}
     output = subprocess.check_output(command, cwd=tmp_path, env=environment)
@@ -28,20 +44,40 @@ def test_a_users_own_modules_do_not_hide_the_libraries(db, tmp_path):
 @pytest.mark.parametrize(
     ("module", "installed"),
     [
-        ("server.__main__, alignet_neo4j.server.launching", start.FOR_THE_SERVER),
-        ("jobs.kernels", start.FOR_THE_SERVER | start.FOR_COMPILING),
+        ("server.__main__, alignet_neo4j.server.launching", FOR_THE_SERVER),
+        ("jobs.kernels", FOR_THE_SERVER | FOR_COMPILING),
     ],
     ids=["server", "kernels"],
 )
 def test_a_head_start_needs_only_what_is_installed_by_then(module, installed):
-    project = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]
-    later = set(project["dependencies"]) - set(start.declared(installed))
-    absent = [Requirement(line).name.replace("scikit-learn", "sklearn") for line in later]
-    hidden = f"import sys; sys.modules.update(dict.fromkeys({absent}))"
-    assert "pandas" in absent
-    subprocess.check_call(
-        [sys.executable, "-c", f"{hidden}; import alignet_neo4j.{module}"], cwd=ROOT
-    )
+    assert python_with_only(installed, f"import alignet_neo4j.{module}; print(1)") == b"1\n"
+
+
+def test_the_demo_needs_only_what_is_installed_by_then(db):
+    demo = "sys.argv[1:] = ['demo', '--json', '--refine', '--effort=0.01']"
+    code = f"{demo}; import alignet_neo4j.cli; alignet_neo4j.cli.main()"
+    assert json.loads(python_with_only(FOR_THE_SERVER | FOR_THE_DEMO, code))["simulated"]
+
+
+def test_one_command_installs_and_runs_the_demo(tmp_path):
+    source, server = copy_of_the_source(tmp_path / "source"), ManagedServer(tmp_path / "home")
+    environment = os.environ | {"ALIGNET_HOME": str(server.home)}
+    environment.pop("PYTHONDONTWRITEBYTECODE", None)
+
+    def start(*arguments):
+        command = [sys.executable, source / "start.py", *arguments]
+        done = subprocess.run(command, env=environment, capture_output=True, text=True)
+        assert done.returncode == 0, done.stderr
+        return done
+
+    try:
+        result = json.loads(start("demo", "--json").stdout)
+        assert result["true_partners_found"] > result["true_partners"] / 4
+        assert server.status().running
+        assert "Installing" not in start("report", "demo", "--out", tmp_path / "a.html").stderr
+        assert "Conserved modules" in (tmp_path / "a.html").read_text()
+    finally:
+        server.stop()
 
 
 def test_a_wheel_and_a_git_url_each_run_the_demo(db, server, tmp_path):
@@ -52,7 +88,7 @@ def test_a_wheel_and_a_git_url_each_run_the_demo(db, server, tmp_path):
         return done.stdout
 
     source, scripts = tmp_path / "source", tmp_path / "environment" / "bin"
-    shutil.copytree(ROOT, source, ignore=shutil.ignore_patterns(".*", "__pycache__"))
+    copy_of_the_source(source)
     call(sys.executable, "-m", "build", "--wheel", "--outdir", tmp_path, source)
     author = ["-c", "user.name=test", "-c", "user.email=test@example.invalid"]
     for command in (["init"], ["add", "."], [*author, "commit", "--no-gpg-sign", "-m", "copy"]):

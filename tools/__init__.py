@@ -1,0 +1,1 @@
+"""What start.py and the project's maintainers use. None of it is installed."""
