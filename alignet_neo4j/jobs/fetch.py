@@ -11,7 +11,7 @@ from ..downloads import ONTOLOGY, Cache, Download, Species, find_species, specie
 from ..downloads.sources import SPECIES_LIST, STRING
 from ..downloads.species import default_name
 from ..errors import DownloadError, InputError, changed_meanwhile
-from ..formats.annotations import ROOTS_WARNED, AnnotationFile, read_annotations
+from ..formats.annotations import AnnotationFile, read_annotations
 from ..formats.fasta import SequenceFile, read_sequences
 from ..formats.networks import read_network
 from ..formats.obo import read_ontology
@@ -130,7 +130,9 @@ def _read(downloads: list[Download], species: Species, links: _Filter) -> _Files
     files = _Files(
         (network, summary),
         read_sequences(sequences_path, ReadOptions(), network.proteins, summary.taxon),
-        read_annotations(terms_path, ReadOptions(), network.proteins, summary.taxon),
+        read_annotations(
+            terms_path, ReadOptions(), network.proteins, summary.taxon, warn_of_roots=False
+        ),
         read_ontology(more[0], ReadOptions()) if more else None,
     )
     summaries = [summary, files.sequences.summary, files.terms.summary]
@@ -213,7 +215,6 @@ def _most_specific(file: AnnotationFile, known: Ontology) -> AnnotationFile:
     terms = [lineage.ids[column] for column in columns]
     current = [i for i, term in enumerate(terms) if term not in obsolete]
     summary.left_out["obsolete and root terms"] = len(terms) - len(current)
-    summary.warnings = [warning for warning in summary.warnings if ROOTS_WARNED not in warning]
     kept = Annotations.merged(proteins[current], [terms[i] for i in current])
     summary.counts.update(annotations=len(kept.term), terms=len(kept.terms))
 

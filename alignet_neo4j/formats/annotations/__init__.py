@@ -11,8 +11,9 @@ from ..detect import ANNOTATIONS, NETWORK, wrong_kind
 from ..ids.coverage import count_unmatched, report_matches
 from ..ids.resolver import Resolver, gene_names
 from ..options import Input, ReadOptions
-from ..reading import Reading
+from ..reading import Reading, examples
 from ..summary import ImportSummary
+from ..vocabulary import GO_ID
 from .collector import Collector
 from .gaf import read_gaf, read_gpad
 from .gene2go import read_gene2go
@@ -29,6 +30,8 @@ _READERS = {
     "uniprot": read_uniprot,
     "string-terms": read_string_terms,
 }
+_ODD_FROM = 20  # Proteins. A smaller file may have any form.
+_NEARLY_ALL = 0.95
 
 
 @dataclass(frozen=True)
@@ -51,7 +54,16 @@ def _read(reading: Reading, resolver: Resolver) -> Collector:
     return collector
 
 
-ROOTS_WARNED = 'root terms of GO, which mean "unknown"'
+def _warn_of_names(annotations: Annotations, summary: ImportSummary) -> None:
+    """Labels that are nearly one to one with the proteins group nothing."""
+    proteins, labels = summary.counts["proteins"], annotations.terms
+    one_each = min(proteins, len(labels)) >= _NEARLY_ALL * len(annotations.term)
+    if proteins >= _ODD_FROM and one_each and not any(map(GO_ID.fullmatch, labels)):
+        summary.warnings.append(
+            f"{summary.file}: nearly every protein has one label that no other has, as in a table "
+            f"of gene names: {examples(labels)}. They count as terms all the same. To name "
+            "proteins, give such a table to --id-map."
+        )
 
 
 def _warn_of_roots(annotations: Annotations, summary: ImportSummary) -> None:
@@ -60,13 +72,18 @@ def _warn_of_roots(annotations: Annotations, summary: ImportSummary) -> None:
     if len(bearers):
         summary.warnings.append(
             f"{summary.file}: {len(bearers):,} annotation(s) of {len(np.unique(bearers)):,} "
-            f"protein(s) are to {ROOTS_WARNED}. FC counts them, as it was "
+            'protein(s) are to root terms of GO, which mean "unknown". FC counts them, as it was '
             "published; they are never shown as a shared function."
         )
 
 
 def read_annotations(
-    given: Input, options: ReadOptions, proteins: Proteins, taxon: list[str] | None = None
+    given: Input,
+    options: ReadOptions,
+    proteins: Proteins,
+    taxon: list[str] | None = None,
+    *,
+    warn_of_roots: bool = True,
 ) -> AnnotationFile:
     """`taxon` is the network's, which is preferred in a file of many species."""
     reading, resolver, found = read_about(proteins, taxon, given, options, ANNOTATIONS, _read)
@@ -90,6 +107,8 @@ def read_annotations(
         "proteins": len(np.unique(annotations.protein)),
         "terms": len(annotations.terms),
     }
-    _warn_of_roots(annotations, summary)
+    _warn_of_names(annotations, summary)
+    if warn_of_roots:
+        _warn_of_roots(annotations, summary)
     names = gene_names(found.entities, matches)
     return AnnotationFile(annotations, found.names, found.namespaces, names, summary)

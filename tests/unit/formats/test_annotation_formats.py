@@ -211,3 +211,19 @@ def test_child_terms_of_eco_fall_under_their_code(write):
 def test_root_terms_stay_and_get_a_warning(write):
     found, summary = annotations(write(f"P11111 GO:0008150\nP11111 GO:0003674\nP22222 {G1}\n"), IDS)
     assert len(found) == 3 and "2 annotation(s) of 1 protein(s)" in summary.warnings[0]
+
+
+@pytest.mark.parametrize(
+    ("label", "warned"),
+    [
+        (lambda i: f"Gene{i}x", True),
+        (lambda i: f"group {i % 15}", False),
+        (lambda i: f"GO:{i + 1:07}", False),
+    ],
+    ids=["gene names", "groups", "GO ids"],
+)
+def test_a_table_of_gene_names_is_pointed_out(write, label, warned):
+    ids = [f"P{i:05}" for i in range(30)]
+    path = write(lines(*((protein, label(i)) for i, protein in enumerate(ids))))
+    found, summary = annotations(path, " ".join(ids))
+    assert len(found) == 30 and any("--id-map" in text for text in summary.warnings) == warned
