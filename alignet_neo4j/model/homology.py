@@ -11,6 +11,8 @@ from .tables import Hits, fingerprint
 
 LIKELY = 0.5
 """The least probability of a likely pair."""
+SIGNIFICANT = 1e-3
+"""The e-value up to which a hit counts as found. library/distant-orthologs.cypher repeats it."""
 
 Basis = Literal["sequences", "bit scores", "scaled scores"]
 """The best that probabilities could draw on, besides the interactions."""

@@ -2,7 +2,8 @@
 
 import math
 
-_SIGNIFICANT = 1e-3
+from ...model.homology import SIGNIFICANT
+
 _NEAR_BEST = 0.9
 _RARE = 1e-3  # Of a direct comparison's e-value.
 _NOTABLE = 0.05  # Of a change in probability.
@@ -11,7 +12,7 @@ _NOTABLE = 0.05  # Of a change in probability.
 def _of_hit(bitscore: float, evalue: float, share: float) -> list[str]:
     if not bitscore > 0:
         return ["no hit in the sequence search"]
-    kind = "a weak hit" if evalue > _SIGNIFICANT else "a hit"
+    kind = "a weak hit" if evalue > SIGNIFICANT else "a hit"
     chance = "" if math.isnan(evalue) else f" (e-value {evalue:.1g})"
     phrases = [f"{kind} that scores {bitscore:.4g}{chance}"]
     if share >= 1:

@@ -8,6 +8,7 @@ from ...formats.references import read_reference
 from ...formats.summary import ImportSummary
 from ...measures.reference import Accuracy, accuracy, best_hits, reciprocal_best_hits
 from ...model.arrays import Ints
+from ...model.homology import SIGNIFICANT
 from ...results import frame_of_rows
 from ...store import networks
 from ...store.snapshot import Snapshot
@@ -15,9 +16,6 @@ from .probabilities import homology_of
 
 if TYPE_CHECKING:
     from pandas import DataFrame
-
-SIGNIFICANT = 1e-3
-"""The baselines pass over hits with a higher e-value."""
 
 
 def against_reference(
