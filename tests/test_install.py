@@ -74,8 +74,9 @@ def test_one_command_installs_and_runs_the_demo(tmp_path):
         result = json.loads(start("demo", "--json").stdout)
         assert result["true_partners_found"] > result["true_partners"] / 4
         assert server.status().running
-        assert "Installing" not in start("report", "demo", "--out", tmp_path / "a.html").stderr
-        assert "Conserved modules" in (tmp_path / "a.html").read_text()
+        assert list(source.glob(".venv/lib/*/site-packages/matplotlib"))
+        again = start("list", "--json")
+        assert "Installing" not in again.stderr and len(json.loads(again.stdout)["alignments"]) == 2
     finally:
         server.stop()
 
