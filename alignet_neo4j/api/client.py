@@ -292,11 +292,12 @@ class AligNet:
         return jobs.demo.demo(self._store, Settings(**settings), replace)
 
     def warm_up(self, *, wait: bool = True) -> None:
-        """Compile the engine, unless that is done. Stores nothing.
+        """Compile the engine, and exercise the managed server once a home. Stores nothing.
 
-        Without `wait`, a thread does it. Refinement is left to a process that gives way to others.
+        Without `wait`, the compiling goes on in the background.
         """
-        jobs.warm_up.warm_up(self._store.reporter, wait)
+        home = self._managed.home if self._managed else None
+        jobs.warm_up.warm_up(self._store, home, wait)
 
     @takes(Settings)
     def sweep(

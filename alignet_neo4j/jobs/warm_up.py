@@ -7,23 +7,31 @@ from contextlib import suppress
 from pathlib import Path
 from threading import Thread
 
-from .. import jobs
 from ..runtime.priority import give_way
 from ..runtime.progress import Reporter
+from ..store.access import Store
+from .kernels import PARTS, compile_parts
+from .rehearsal import rehearse
 
 _PACKAGES = Path(__file__).resolve().parents[2]
+_REHEARSED = "warmed-up"
 
 
-def warm_up(reporter: Reporter, wait: bool) -> None:
+def warm_up(store: Store, home: Path | None, wait: bool) -> None:
+    """`home` is the managed server's, and remembers its rehearsal. Any other is left alone."""
     if os.environ.get("ALIGNET_WARM_UP") == "0":
         return
+    compiling = Thread(target=compile_parts, args=[PARTS if wait else ["plain"]])
+    compiling.start()
+    if not wait:
+        with suppress(OSError):  # Refinement is then compiled when it is needed.
+            _compile_when_idle("refine")
+    if home and not (home / _REHEARSED).exists():
+        with store.reporter.task("Warming up, once"):
+            rehearse(Store(store.database, Reporter()))
+        (home / _REHEARSED).touch()
     if wait:
-        with reporter.task("Preparing the engine"):
-            jobs.kernels.compile_parts(jobs.kernels.PARTS)
-        return
-    Thread(target=jobs.kernels.compile_plain).start()
-    with suppress(OSError):  # Refinement is then compiled when it is needed.
-        _compile_when_idle("refine")
+        compiling.join()
 
 
 def _compile_when_idle(part: str) -> None:
