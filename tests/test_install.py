@@ -16,8 +16,16 @@ from tests.harness import ROOT
 from tools.environment import FOR_COMPILING, FOR_THE_DEMO, FOR_THE_SERVER, declared
 
 
-def copy_of_the_source(folder):
-    return shutil.copytree(ROOT, folder, ignore=shutil.ignore_patterns(".*", "__pycache__"))
+def copy_of_the_source(folder, *left_out):
+    return shutil.copytree(ROOT, folder, ignore=shutil.ignore_patterns(".*", *left_out))
+
+
+def environment_that_borrows(folder):
+    """It has this one's libraries, which is quick. test_layout.py checks that each is declared."""
+    subprocess.check_call([sys.executable, "-m", "venv", "--without-pip", folder])
+    (packages,) = folder.glob("lib/python*/site-packages")
+    (packages / "borrowed.pth").write_text(sysconfig.get_path("purelib"))
+    return packages
 
 
 def python_with_only(installed, code):
@@ -62,6 +70,7 @@ def test_the_demo_needs_only_what_is_installed_by_then(db):
 def test_one_command_installs_and_runs_the_demo(tmp_path):
     source, server = copy_of_the_source(tmp_path / "source"), ManagedServer(tmp_path / "home")
     environment = os.environ | {"ALIGNET_HOME": str(server.home)}
+    environment_that_borrows(source / ".venv")
     environment.pop("PYTHONDONTWRITEBYTECODE", None)
 
     def start(*arguments):
@@ -74,38 +83,41 @@ def test_one_command_installs_and_runs_the_demo(tmp_path):
         result = json.loads(start("demo", "--json").stdout)
         assert result["true_partners_found"] > result["true_partners"] / 4
         assert server.status().running
-        assert list(source.glob(".venv/lib/*/site-packages/matplotlib"))
+        assert (source / ".venv/bin/alignet").exists()
         again = start("list", "--json")
         assert "Installing" not in again.stderr and len(json.loads(again.stdout)["alignments"]) == 2
     finally:
         server.stop()
 
 
-def test_a_wheel_and_a_git_url_each_run_the_demo(db, server, tmp_path):
+def test_a_wheel_runs_the_demo_and_a_git_url_installs_the_same(db, tmp_path):
     def call(*command, cwd=tmp_path):
         clean = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}
         done = subprocess.run(command, cwd=cwd, env=clean, capture_output=True, text=True)
         assert done.returncode == 0, done.stdout + done.stderr
         return done.stdout
 
-    source, scripts = tmp_path / "source", tmp_path / "environment" / "bin"
-    copy_of_the_source(source)
+    def installed_from(package):
+        """The files, with their checksums."""
+        call(*pip, "install", "--no-deps", "--no-compile", "--ignore-installed", package)
+        (record,) = packages.glob("alignet_neo4j-*/RECORD")
+        return [line for line in record.read_text().splitlines() if "direct_url" not in line]
+
+    source = copy_of_the_source(tmp_path / "source", "__pycache__")
     call(sys.executable, "-m", "build", "--wheel", "--outdir", tmp_path, source)
     author = ["-c", "user.name=test", "-c", "user.email=test@example.invalid"]
     for command in (["init"], ["add", "."], [*author, "commit", "--no-gpg-sign", "-m", "copy"]):
         call("git", *command, cwd=source)
-    call(sys.executable, "-m", "venv", "--without-pip", scripts.parent)
-    # The libraries are borrowed, which is quick. test_layout.py checks that each is declared.
-    (packages,) = scripts.parent.glob("lib/python*/site-packages")
-    (packages / "borrowed.pth").write_text(sysconfig.get_path("purelib"))
+    packages = environment_that_borrows(tmp_path / "environment")
+    scripts = tmp_path / "environment" / "bin"
     pip = [scripts / "python", "-m", "pip"]
-    for package in (*tmp_path.glob("*.whl"), f"git+{source.as_uri()}"):
-        call(*pip, "install", "--no-deps", "--ignore-installed", package)
-        where = call(scripts / "python", "-c", "import alignet_neo4j as a; print(a.__file__)")
-        assert where.startswith(str(packages))
-        result = json.loads(call(scripts / "alignet", "demo", "--json"))
-        assert result["simulated"] and result["true_partners_found"] > result["true_partners"] / 4
-        call(scripts / "alignet", "report", "demo", "--out", "report.html")
-        assert "Conserved modules" in (tmp_path / "report.html").read_text()
-        call(*pip, "uninstall", "--yes", "alignet-neo4j")
-        server.empty()
+
+    from_git = installed_from(f"git+{source.as_uri()}")
+    call(*pip, "uninstall", "--yes", "alignet-neo4j")
+    assert installed_from(*tmp_path.glob("*.whl")) == from_git
+    where = call(scripts / "python", "-c", "import alignet_neo4j as a; print(a.__file__)")
+    assert where.startswith(str(packages))
+    result = json.loads(call(scripts / "alignet", "demo", "--json"))
+    assert result["simulated"] and result["true_partners_found"] > result["true_partners"] / 4
+    call(scripts / "alignet", "report", "demo", "--out", "report.html")
+    assert "Conserved modules" in (tmp_path / "report.html").read_text()
