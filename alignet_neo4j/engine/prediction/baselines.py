@@ -2,7 +2,9 @@
 
 import numpy as np
 
-from ...model.arrays import Ints, Sparse, row_numbers, sparse, transposed
+from ...measures.reference import reciprocal_best_hits
+from ...model.arrays import Ints, Sparse, row_numbers, sparse, values_at
+from ...model.tables import Hits
 from .aspects import Aspect
 from .evidence import Evidence
 from .matrices import filled_rows, row_maxima, row_shares, scale_columns, with_values
@@ -45,7 +47,9 @@ def _shares(links: Sparse, terms: Sparse) -> Sparse:
 def reciprocal_transfer(evidence: Evidence) -> Sparse:
     """(n, n): the pairs whose reciprocal best hits interact, ranked by their lower bit score."""
     hits = evidence.hits
-    mutual = heaviest(hits, 1).minimum(transposed(heaviest(transposed(hits), 1)))
+    mate = reciprocal_best_hits(Hits(row_numbers(hits.indptr), hits.indices, hits.data), hits.shape)
+    paired = np.flatnonzero(mate >= 0)
+    mutual = sparse(paired, mate[paired], hits.shape, values_at(hits, paired, mate[paired]))
     pairs = (mutual @ evidence.other @ mutual.T).tocsr().sorted_indices()
     bitscores = row_maxima(mutual)
     lower = np.minimum(bitscores[row_numbers(pairs.indptr)], bitscores[pairs.indices])
