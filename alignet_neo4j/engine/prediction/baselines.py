@@ -7,7 +7,7 @@ from ...model.arrays import Ints, Sparse, row_numbers, sparse, values_at
 from ...model.tables import Hits
 from .aspects import Aspect
 from .evidence import Evidence
-from .matrices import filled_rows, row_maxima, row_shares, scale_columns, with_values
+from .matrices import ends_of, filled_rows, row_maxima, row_shares, scale_columns, with_values
 from .products import heaviest, strongest
 
 OURS = "alignment"
@@ -47,7 +47,7 @@ def _shares(links: Sparse, terms: Sparse) -> Sparse:
 def reciprocal_transfer(evidence: Evidence) -> Sparse:
     """(n, n): the pairs whose reciprocal best hits interact, ranked by their lower bit score."""
     hits = evidence.hits
-    mate = reciprocal_best_hits(Hits(row_numbers(hits.indptr), hits.indices, hits.data), hits.shape)
+    mate = reciprocal_best_hits(Hits(*ends_of(hits), hits.data), hits.shape)
     paired = np.flatnonzero(mate >= 0)
     mutual = sparse(paired, mate[paired], hits.shape, values_at(hits, paired, mate[paired]))
     pairs = (mutual @ evidence.other @ mutual.T).tocsr().sorted_indices()
